@@ -1,0 +1,43 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import ts from 'typescript-eslint';
+
+// Imports run one way: from the uses down to the core.
+const forbid = (...folders) => ({
+  'no-restricted-imports': ['error', { patterns: folders.map((folder) => `**/${folder}/**`) }],
+});
+
+export default defineConfig(
+  { ignores: ['dist', '.tmp'] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  {
+    languageOptions: { globals: { console: 'readonly', process: 'readonly', URL: 'readonly' } },
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] },
+  },
+  {
+    files: ['src/**'],
+    extends: [ts.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      // Passing methods around with an explicit receiver is what this library does.
+      '@typescript-eslint/unbound-method': 'off',
+    },
+  },
+  { files: ['src/core/**'], rules: forbid('wrappers', 'finders', 'kysely', 'mock', 'vitest') },
+  { files: ['src/wrappers/**'], rules: forbid('finders', 'kysely', 'mock', 'vitest') },
+  { files: ['src/finders/**'], rules: forbid('wrappers', 'kysely', 'mock', 'vitest') },
+  { files: ['src/mock/**'], rules: forbid('wrappers', 'finders', 'kysely', 'vitest') },
+  {
+    files: ['test/**'],
+    rules: {
+      // Tests pass bad input on purpose, and read names for the effect of reading them.
+      '@typescript-eslint/no-explicit-any': 'off',
+      '@typescript-eslint/no-unused-expressions': 'off',
+    },
+  },
+  // A type test often wants only the type of a value.
+  { files: ['**/*.test-d.ts'], rules: { '@typescript-eslint/no-unused-vars': 'off' } },
+);

@@ -1,0 +1,138 @@
+// What a list of rules does to the type of an object.
+import type { AbstractClass, Except, IsEqual, OmitIndexSignature, UnionToIntersection } from 'type-fest';
+import type { Signatures } from './overloads.js';
+import type { AnyFunction, Rule } from './types.js';
+
+type EffectOf<One> = One extends Rule<never, infer Effect> ? Effect : never;
+type HiddenBy<Effect> = Effect extends { hidden: infer Name extends string } ? Name : never;
+type Hidden<Rules extends readonly unknown[]> = HiddenBy<EffectOf<Rules[number]>>;
+
+// `Except` loses private members, so it is used only where there is something to remove.
+type Visible<Target, Name> = [Name & keyof Target] extends [never]
+  ? Target
+  : Except<Target, Name & keyof Target>;
+
+// Remembers the real target. A protected member stays out of `keyof` and of an editor's completions.
+declare class Layered<Target> {
+  protected readonly '~target': Target;
+}
+
+/** The target under all the layers of a `Dynamic`. */
+export type Unwrapped<Value> = Value extends Layered<infer Target> ? Target : Value;
+
+// A handler that returns `self` gives back the object with its ghosts, so that calls can be chained.
+type Added<Effect, Taken, Target, Rules extends readonly unknown[]> = Effect extends {
+  methods: infer Name extends string;
+  args: infer Args extends unknown[];
+  result: infer Result;
+}
+  ? Record<
+      Exclude<Name, Taken>,
+      IsEqual<Result, Target> extends true
+        ? (...args: Args) => Dynamic<Target, Rules>
+        : (...args: Args) => Result
+    >
+  : Effect extends { properties: infer Name extends string; value: infer Value; writable: infer Writable }
+    ? Writable extends true
+      ? Record<Exclude<Name, Taken>, Value>
+      : Readonly<Record<Exclude<Name, Taken>, Value>>
+    : Effect extends { members: infer Members }
+      ? Members
+      : unknown;
+
+type AddedByAll<Effect, Taken, Target, Rules extends readonly unknown[]> =
+  UnionToIntersection<
+    Effect extends unknown ? { added: Added<Effect, Taken, Target, Rules> } : never
+  > extends { added: infer All }
+    ? All
+    : unknown;
+
+// The first rule listed comes first in the intersection, so its signature is the one that TypeScript tries first.
+type Ghosts<Target, Rules extends readonly unknown[], Left, Taken, Found = unknown> = Left extends readonly [
+  infer First,
+  ...infer Rest,
+]
+  ? Ghosts<
+      Target,
+      Rules,
+      Rest,
+      Taken | HiddenBy<EffectOf<First>>,
+      Found & AddedByAll<EffectOf<First>, Taken, Target, Rules>
+    >
+  : Left extends readonly (infer Each)[]
+    ? Found & AddedByAll<EffectOf<Each>, Taken, Target, Rules>
+    : Found;
+
+type Widened<List, Extra> = List extends [[infer Args extends unknown[], infer Result], ...infer Rest]
+  ? ((
+      ...args: Args
+    ) => [Result] extends [never]
+      ? Extra
+      : Result extends Promise<infer Value>
+        ? Promise<Value | Awaited<Extra>>
+        : Result | Extra) &
+      Widened<Rest, Extra>
+  : unknown;
+
+type EndsInWord<Text extends string> = Text extends `${string}${'_' | '$' | '-' | '.' | ':' | '/' | ' '}` | ''
+  ? false
+  : true;
+
+type AffixedName<
+  Name extends string,
+  Before extends string,
+  After extends string,
+> = `${Before}${EndsInWord<Before> extends true ? Capitalize<Name> : Name}${After}`;
+
+type Affixed<Base, Effect> = Effect extends {
+  before: infer Before extends string;
+  after: infer After extends string;
+  extra: infer Extra;
+}
+  ? {
+      [
+        Name in keyof Base as NonNullable<Base[Name]> extends AnyFunction
+          ? AffixedName<Name & string, Before, After>
+          : never
+      ]: [Extra] extends [never] ? Base[Name] : Widened<Signatures<NonNullable<Base[Name]>>, Extra>;
+    }
+  : never;
+
+type Affixes<Rules, Found extends unknown[] = []> = Rules extends readonly [infer First, ...infer Rest]
+  ? Affixes<Rest, EffectOf<First> extends { before: string } ? [...Found, EffectOf<First>] : Found>
+  : Rules extends readonly (infer Each)[]
+    ? [Extract<EffectOf<Each>, { before: string }>] extends [never]
+      ? Found
+      : [...Found, Extract<EffectOf<Each>, { before: string }>]
+    : Found;
+
+// Each affix applies to the methods there are and to those the other affixes add, in any order.
+type Stacked<Base, Left, Passed extends unknown[] = []> = Left extends [infer Effect, ...infer Rest]
+  ? UnionToIntersection<Affixed<Base, Effect>> extends infer Made
+    ? Made & Stacked<Made, [...Passed, ...Rest]> & Stacked<Base, Rest, [...Passed, Effect]>
+    : never
+  : unknown;
+
+type Additions<Target, Rules extends readonly unknown[]> =
+  Ghosts<
+    Target,
+    Rules,
+    Rules,
+    Exclude<keyof OmitIndexSignature<Unwrapped<Target>>, Hidden<Rules>>
+  > extends infer Own
+    ? Own & Visible<Stacked<Own & Visible<Target, Hidden<Rules>>, Affixes<Rules>>, Hidden<Rules>>
+    : never;
+
+/** A target with the names that a list of rules adds, and without those it hides. */
+export type Dynamic<Target, Rules extends readonly unknown[]> = Additions<Target, Rules> &
+  Visible<Target, Hidden<Rules>> &
+  Layered<Unwrapped<Target>>;
+
+/** A class whose instances have the names that a list of rules adds. */
+export type Mixed<Base extends AbstractClass<object>, Rules extends readonly unknown[]> = [
+  Hidden<Rules>,
+] extends [never]
+  ? // eslint-disable-next-line @typescript-eslint/no-explicit-any -- TypeScript merges constructors only in this exact form
+    Base & (new (...args: any[]) => Additions<InstanceType<Base>, Rules> & object)
+  : Omit<Base, 'prototype'> &
+      (new (...args: ConstructorParameters<Base>) => Dynamic<InstanceType<Base>, Rules>);

@@ -1,0 +1,23 @@
+import type { AbstractClass } from 'type-fest';
+import { check, isClass } from '../check.js';
+import type { Mixed } from '../dynamic-types.js';
+import type { Rule } from '../types.js';
+import { attach } from './patch.js';
+
+/** A subclass whose instances follow the rules. They are not proxies, so `#private` fields work. */
+export function mixin<
+  Base extends AbstractClass<object>,
+  const Rules extends readonly Rule<InstanceType<Base>>[],
+>(base: Base, rules: Rules & readonly Rule<NoInfer<InstanceType<Base>>>[]): Mixed<Base, Rules>;
+export function mixin(base: unknown, rules: unknown): unknown {
+  check(isClass(base), 'mixin: the base', 'a class', base);
+  const { name } = base;
+  const mixed = class extends base {
+    // A getter, because redefining a class's name makes V8 construct it many times slower.
+    static get ['name' as string](): string {
+      return name;
+    }
+  };
+  attach('mixin', mixed.prototype, rules);
+  return mixed;
+}

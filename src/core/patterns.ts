@@ -1,0 +1,62 @@
+import { check, tagOf } from './check.js';
+import type { Matcher } from './internals.js';
+import { MAX_NAME_LENGTH } from './limits.js';
+import { isReserved } from './reserved.js';
+import type { Match, Pattern } from './types.js';
+
+/** Makes a match. It is frozen, because every call of that name shares it. */
+export function matchOf(name: string, captures: string[] = [], groups?: object): Match {
+  return Object.freeze({ name, captures: Object.freeze(captures), groups: Object.freeze({ ...groups }) });
+}
+
+/** Limits `read` to the names that an open-ended pattern may match. */
+export function openEnded(read: Matcher['match'], isExempt = isReserved): Matcher['match'] {
+  return (name) => (name.length > MAX_NAME_LENGTH || isExempt(name) ? [] : read(name));
+}
+
+/** Compiles a regex, a template, a name or a list of names. */
+export function compile(caller: string, pattern: Pattern, isExempt?: (name: string) => boolean): Matcher {
+  if (tagOf(pattern) === 'RegExp') {
+    const regex = new RegExp(pattern as RegExp);
+    const read: Matcher['match'] = (name) => {
+      regex.lastIndex = 0;
+      const found = regex.exec(name);
+      return found ? [matchOf(name, found.slice(1), found.groups)] : [];
+    };
+    return { pattern, match: openEnded(read, isExempt) };
+  }
+  const parts = typeof pattern === 'string' ? pattern.split(/\{(\w+)\}/) : [];
+  if (parts.length > 1) {
+    const keys = parts.filter((_, index) => index % 2);
+    const literals = parts.filter((_, index) => !(index % 2));
+    check(new Set(keys).size === keys.length, `${caller}: the pattern`, 'free of repeats', pattern);
+    return { pattern, match: openEnded(templateReader(literals, keys), isExempt) };
+  }
+  const names = [pattern].flat() as string[];
+  for (const name of names) {
+    check(
+      name && typeof name === 'string',
+      `${caller}: the pattern`,
+      'a RegExp, a string or an array of strings',
+      name,
+    );
+  }
+  return { pattern, names, match: (name) => (names.includes(name) ? [matchOf(name)] : []) };
+}
+
+// Placing each literal as far right as it goes gives what a greedy regex would, with no backtracking.
+function templateReader(literals: string[], keys: string[]): Matcher['match'] {
+  return (name) => {
+    if (!name.startsWith(literals[0]) || !name.endsWith(literals[keys.length])) return [];
+    const captures: string[] = [];
+    let end = name.length - literals[keys.length].length;
+    for (let index = keys.length - 1; index >= 0; index--) {
+      const { length } = literals[index];
+      const start = index && name.lastIndexOf(literals[index], end - length - 1);
+      if (start < 0 || start + length >= end) return [];
+      captures.unshift(name.slice(start + length, end));
+      end = start;
+    }
+    return [matchOf(name, captures, Object.fromEntries(keys.map((key, index) => [key, captures[index]])))];
+  };
+}

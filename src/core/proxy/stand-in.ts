@@ -1,0 +1,30 @@
+import { layerOf } from '../members.js';
+
+// Node prints what a proxy wraps without asking its traps, but it does call this hook.
+const PRINTS_THE_TARGET = /* @__PURE__ */ (() => ({
+  [Symbol.for('nodejs.util.inspect.custom')](): unknown {
+    return layerOf(this)?.target;
+  },
+}))();
+
+/**
+ * The object to give `new Proxy` in place of a target that rules will contradict. The engine forbids a
+ * proxy to hide or replace a frozen member of what it wraps, and a target can be frozen at any time.
+ */
+export function standInFor(target: object): object {
+  // A bound function can be called and constructed, and has no fixed `prototype` to account for.
+  const blank = typeof target === 'function' ? function () {}.bind(null) : Array.isArray(target) ? [] : {};
+  return Object.setPrototypeOf(blank, PRINTS_THE_TARGET) as object;
+}
+
+/** Copies to the stand-in what the engine will check a trap's answer against. */
+export function mirror(standIn: object, key: string | symbol, shown: PropertyDescriptor | undefined): void {
+  if (!shown) Reflect.deleteProperty(standIn, key);
+  else if (!shown.configurable || !Reflect.isExtensible(standIn)) Reflect.defineProperty(standIn, key, shown);
+}
+
+/** The value of a frozen member that has been mirrored, which every later read must repeat. */
+export function pinned(standIn: object, key: string | symbol): PropertyDescriptor | undefined {
+  const own = Object.hasOwn(standIn, key) ? Reflect.getOwnPropertyDescriptor(standIn, key) : undefined;
+  return own?.writable === false && !own.configurable ? own : undefined;
+}

@@ -1,0 +1,13 @@
+import { MAX_CACHED_NAMES } from './limits.js';
+
+/**
+ * Adds to a bounded cache and returns the value. A full cache drops its newer half, so a flood of
+ * names never displaces the ones that a program started with.
+ */
+export function remember<Value>(cache: Map<string, Value>, name: string, value: Value): Value {
+  if (cache.size >= MAX_CACHED_NAMES) {
+    for (const newer of [...cache.keys()].slice(MAX_CACHED_NAMES / 2)) cache.delete(newer);
+  }
+  cache.set(name, value);
+  return value;
+}

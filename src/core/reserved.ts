@@ -1,0 +1,32 @@
+const RESERVED = [
+  // The language and module loaders: `await`, `JSON.stringify`, default imports.
+  'then',
+  'toJSON',
+  '__esModule',
+  // Jest, Vitest and Chai, to spot matchers, custom printers, spies and DOM nodes.
+  'asymmetricMatch',
+  'inspect',
+  '_isMockFunction',
+  'nodeType',
+  'tagName',
+  'hasAttribute',
+  // React, to spot elements.
+  '$$typeof',
+  // NestJS, which calls these on every provider that has them.
+  'onModuleInit',
+  'onModuleDestroy',
+  'onApplicationBootstrap',
+  'beforeApplicationShutdown',
+  'onApplicationShutdown',
+];
+
+// Test runners look for Immutable.js under `@@`, and Vue keeps its flags under `__v_`.
+const RESERVED_PREFIX = /^(@@|__v_)/;
+
+/** Jest takes a function that has `calls.all` for a Jasmine spy, so a deep mock's functions lack this. */
+export const RESERVED_ON_SPIES = 'calls';
+
+/** Whether runtimes and tools read this name on any object they meet. */
+export function isReserved(name: string): boolean {
+  return name in Object.prototype || RESERVED.includes(name) || RESERVED_PREFIX.test(name);
+}

@@ -1,0 +1,25 @@
+import { checkFunction } from '../check.js';
+import type { RawHandler, RawRule } from '../internals.js';
+import { methodFor } from '../invoke.js';
+import { compile } from '../patterns.js';
+import { MaskingLayer } from '../proxy/masking-layer.js';
+import type { AroundHandler, Pattern, Rule, RuleOptions } from '../types.js';
+import { guardOf } from './guard.js';
+
+/** Wraps each matching method beneath it, real or ghost, as Ruby's `prepend` does. It creates no name. */
+export function around<const Given extends Pattern, Self = object>(
+  pattern: Given,
+  handler: AroundHandler<Self, Given>,
+  options?: RuleOptions<Self, Given>,
+): Rule<Self>;
+export function around(pattern: Pattern, handler: unknown, options?: unknown): unknown {
+  const matcher = compile('around', pattern);
+  checkFunction('around: the handler', handler);
+  return {
+    ...matcher,
+    kind: 'around',
+    layer: MaskingLayer,
+    when: guardOf('around', options),
+    define: (route, index) => methodFor(route, index, handler as RawHandler),
+  } satisfies RawRule;
+}

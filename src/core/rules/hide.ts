@@ -1,0 +1,18 @@
+import type { RawRule } from '../internals.js';
+import { compile } from '../patterns.js';
+import { MaskingLayer } from '../proxy/masking-layer.js';
+import type { ExactNames, Pattern, Rule } from '../types.js';
+
+/** Removes the matching names beneath it, real or ghost, from reads, `in`, key listings and `send`. */
+export function hide<const Given extends Pattern>(
+  pattern: Given,
+): Rule<unknown, { hidden: ExactNames<Given> }>;
+export function hide(pattern: Pattern): unknown {
+  return {
+    // Taking a reserved name away misleads no tool, but every object is expected to have `toString`.
+    ...compile('hide', pattern, (name) => name in Object.prototype),
+    kind: 'hide',
+    layer: MaskingLayer,
+    define: () => ({}),
+  } satisfies RawRule;
+}

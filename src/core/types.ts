@@ -1,0 +1,144 @@
+// The types of patterns, handlers and rules. What a list of rules adds to an object is in dynamic-types.ts.
+import type { IsLiteral } from 'type-fest';
+
+/** What a rule matches: a regex, an exact name, a template such as `'say_{word}'`, or a list of exact names. */
+export type Pattern = RegExp | string | readonly string[];
+
+/** Any function, whatever its arguments. */
+export type AnyFunction = (...args: never) => unknown;
+
+type Characters<Text, Found = never> = Text extends `${infer First}${infer Rest}`
+  ? Characters<Rest, Found | First>
+  : Found;
+type Letter = Characters<'abcdefghijklmnopqrstuvwxyz'>;
+type IsWord<Text> = Text extends ''
+  ? false
+  : Characters<Text> extends Letter | Uppercase<Letter> | Characters<'0123456789_'>
+    ? true
+    : false;
+
+type Template<
+  Text,
+  Name extends string = '',
+  Keys extends string[] = [],
+> = Text extends `${infer Head}{${infer Tail}`
+  ? Tail extends `${infer Key}}${infer Rest}`
+    ? IsWord<Key> extends true
+      ? Template<Rest, `${Name}${Head}${string}`, [...Keys, Key]>
+      : Template<Tail, `${Name}${Head}{`, Keys>
+    : { name: `${Name}${Text}`; keys: Keys }
+  : { name: `${Name}${Text & string}`; keys: Keys };
+
+/** The names that a pattern matches. A regex gives `string`, unless it carries its names as `infer`. */
+export type Names<Given> = Given extends readonly (infer Name extends string)[]
+  ? Name
+  : Given extends string
+    ? Template<Given>['name']
+    : Given extends { infer: infer Name extends string }
+      ? Name
+      : string;
+
+type OnlyLiterals<Name> = Name extends unknown ? (IsLiteral<Name> extends true ? Name : never) : never;
+
+/** The names of a pattern that are known in full. */
+export type ExactNames<Given> = OnlyLiterals<Names<Given>>;
+
+type Groups<Given> = Given extends string
+  ? string extends Given
+    ? Record<string, string>
+    : Record<Template<Given>['keys'][number], string>
+  : Given extends { inferNamedCaptures: infer Named }
+    ? Named
+    : Record<string, string>;
+
+type Strings<Keys> = { readonly [Index in keyof Keys]: string };
+
+type Captures<Given> = Given extends `${string}{${string}`
+  ? Strings<Template<Given>['keys']>
+  : Given extends { inferCaptures: infer List }
+    ? Readonly<List>
+    : readonly string[];
+
+/** A name, and what a pattern captured in it. */
+export interface Match<Given = RegExp> {
+  /** The method's name. */
+  readonly name: Names<Given>;
+  /** The captures by position, from 0. */
+  readonly captures: Captures<Given>;
+  /** The captures by name. */
+  readonly groups: Readonly<Groups<Given>>;
+}
+
+/** The first argument of every handler. */
+export interface Call<
+  Self = object,
+  Given = RegExp,
+  Next = (...args: unknown[]) => unknown,
+> extends Match<Given> {
+  /** The object it was called on: the outermost layer, or the instance. */
+  readonly self: Self;
+  /** `super`: calls what is beneath this rule with exactly these arguments. */
+  readonly next: Next;
+}
+
+/** A handler for methods of any signature, as `around`, `suffix` and `prefix` take. */
+// A method's parameters are compared loosely, which lets a handler state the arguments it expects.
+export type Handler<Self = unknown, Given = RegExp> = {
+  handle(call: Call<Self, Given>, ...args: unknown[]): unknown;
+}['handle'];
+
+/** What a handler may return in place of its method's result. `suffix` and `prefix` widen the result by it. */
+export interface Recovered<Extra> {
+  /** Only a type: nothing is here at run time. */
+  readonly '~recovered'?: [Extra];
+}
+
+/** The handler of `around`. For one known method, its arguments and `next` have that method's types. */
+export type AroundHandler<Self, Given> = [Given] extends [keyof Self]
+  ? Self[Given] extends (...args: infer Args) => infer Result
+    ? Given extends `${string}{${string}`
+      ? Handler<Self, Given>
+      : (call: Call<Self, Given, (...args: Args) => Result>, ...args: Args) => unknown
+    : Handler<Self, Given>
+  : Handler<Self, Given>;
+
+/** The options of `rule`, `attribute` and `around`. */
+export interface RuleOptions<Self = object, Given = RegExp> {
+  /** Lets the rule decline a name that its pattern matched. It runs at every look-up. */
+  readonly when?: (match: Match<Given>, target: Self) => unknown;
+}
+
+/** A rule for objects of type `Self`. `Effect` records what it does to their type. */
+export interface Rule<in Self = object, out Effect = unknown> {
+  /** Only a type: nothing is here at run time. */
+  readonly '~rule': (self: Self) => Effect;
+}
+
+/** The makers of the rules that can answer to a name. */
+export type RuleKind = 'rule' | 'attribute' | 'around' | 'suffix' | 'prefix';
+
+/** The options of `dynamic`. */
+export interface DynamicOptions {
+  /** Labels the layer in `explain` and in errors. */
+  readonly name?: string;
+  /** Whether reading an unknown name throws `NoMethodError`; a regex limits that to the names it matches. */
+  readonly strict?: boolean | RegExp;
+  /** The `this` of real methods and accessors. `'auto'` picks `'target'` for the classes that need it. */
+  readonly receiver?: 'auto' | 'proxy' | 'target';
+}
+
+/** One thing that would answer to a name. */
+export interface Explanation {
+  /** The rule's maker, or `'member'` for a real member. */
+  readonly kind: RuleKind | 'member';
+  /** The layer's `name`, or `'mixin'`, `'patch'` or `'refine'`. */
+  readonly layer: string | undefined;
+  /** The pattern as it was given, or the text of a suffix or a prefix. */
+  readonly pattern: Pattern | undefined;
+}
+
+/** Rules that are in place until they are restored. */
+export interface Patch extends Disposable {
+  /** Takes the rules off. It is safe in any order, and twice. */
+  readonly restore: () => void;
+}

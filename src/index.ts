@@ -1,0 +1,23 @@
+export { NoMethodError } from './core/errors.js';
+export { mixin } from './core/in-place/mixin.js';
+export { patch } from './core/in-place/patch.js';
+export { dynamic } from './core/proxy/dynamic.js';
+export { explain, respondsTo, send, unwrap } from './core/reflection.js';
+export { prefix, suffix } from './core/rules/affix.js';
+export { around } from './core/rules/around.js';
+export { attribute } from './core/rules/attribute.js';
+export { hide } from './core/rules/hide.js';
+export { rule } from './core/rules/rule.js';
+
+export type { Dynamic, Mixed } from './core/dynamic-types.js';
+export type {
+  Call,
+  DynamicOptions,
+  Explanation,
+  Handler,
+  Match,
+  Patch,
+  Pattern,
+  Rule,
+  RuleOptions,
+} from './core/types.js';
