@@ -1,0 +1,39 @@
+import type { AbstractClass } from 'type-fest';
+import { check, checkFunction, checkOptions, isClass } from '../core/check.js';
+import type { Call, Handler, Recovered } from '../core/types.js';
+import { settle } from './settle.js';
+
+/** The options of `rescue`. */
+export interface RescueOptions<Type> {
+  /** The error classes to recover from. Other errors pass through untouched. */
+  readonly only?: readonly Type[];
+}
+
+type Caught<Type> = [Type] extends [never]
+  ? unknown
+  : Type extends AbstractClass<infer Instance>
+    ? Instance
+    : never;
+
+/** A handler that answers a throw or a rejection with `recover(error, call, args)`. */
+export function rescue<Extra, Type extends AbstractClass<object> = never, Self = unknown>(
+  recover: (error: Caught<Type>, call: Call<Self>, args: unknown[]) => Extra,
+  options: RescueOptions<Type> = {},
+): Handler<Self> & Recovered<Extra> {
+  checkFunction('rescue: recover', recover);
+  checkOptions('rescue', options, ['only']);
+  const { only } = options;
+  const isList = Array.isArray(only) && only.every(isClass);
+  check(only === undefined || isList, 'rescue: only', 'an array of error classes', only);
+  const types = only?.slice();
+
+  return (call, ...args) =>
+    settle(
+      () => call.next(...args),
+      (result) => result,
+      (error) => {
+        if (types && !types.some((type) => error instanceof type)) throw error;
+        return recover(error as Caught<Type>, call, args);
+      },
+    );
+}

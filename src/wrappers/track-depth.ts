@@ -1,0 +1,42 @@
+import type { Call } from '../core/types.js';
+import { contextFor } from './context.js';
+import { always } from './settle.js';
+
+/** A call that `trackDepth` is tracking. */
+export interface TrackedCall {
+  readonly name: string;
+  readonly self: unknown;
+  readonly args: readonly unknown[];
+}
+
+interface Frame {
+  /** Gone once the call has ended: a timer that it started may still hold the frame. */
+  call: TrackedCall | undefined;
+  readonly outer: Frame | undefined;
+}
+
+const frames = /* @__PURE__ */ contextFor<Frame>('frames');
+
+/** A handler that counts the call in `depth()` and lists it in `nesting()` while it runs. */
+export function trackDepth({ name, self, next }: Call<unknown>, ...args: unknown[]): unknown {
+  let outer = frames.getStore();
+  // Or a method that reschedules itself would chain ended frames without bound.
+  while (outer && !outer.call) outer = outer.outer;
+  const frame: Frame = { call: { name, self, args }, outer };
+  return always(
+    () => frames.run(frame, () => next(...args)),
+    () => (frame.call = undefined),
+  );
+}
+
+/** The tracked calls around the current code, outermost first. */
+export function nesting(): TrackedCall[] {
+  const calls: TrackedCall[] = [];
+  for (let frame = frames.getStore(); frame; frame = frame.outer) if (frame.call) calls.push(frame.call);
+  return calls.reverse();
+}
+
+/** How many tracked calls are around the current code. */
+export function depth(): number {
+  return nesting().length;
+}
