@@ -1,7 +1,12 @@
 // What a list of rules does to the type of an object.
 import type { AbstractClass, Except, IsEqual, OmitIndexSignature, UnionToIntersection } from 'type-fest';
 import type { Signatures } from './overloads.js';
-import type { AnyFunction, Rule } from './types.js';
+import type { Rule } from './types.js';
+
+/** Gives each rule in a list its `self`. As an array type, it would have the compiler compare every array method. */
+export interface RulesFor<Self> {
+  readonly [index: number]: Rule<Self>;
+}
 
 type EffectOf<One> = One extends Rule<never, infer Effect> ? Effect : never;
 type HiddenBy<Effect> = Effect extends { hidden: infer Name extends string } ? Name : never;
@@ -12,8 +17,8 @@ type Visible<Target, Name> = [Name & keyof Target] extends [never]
   ? Target
   : Except<Target, Name & keyof Target>;
 
-// Remembers the real target. A protected member stays out of `keyof` and of an editor's completions.
-declare class Layered<Target> {
+/** Remembers the real target. A protected member stays out of `keyof` and of an editor's completions. */
+export declare class Layered<Target> {
   protected readonly '~target': Target;
 }
 
@@ -84,6 +89,10 @@ type AffixedName<
   After extends string,
 > = `${Before}${EndsInWord<Before> extends true ? Capitalize<Name> : Name}${After}`;
 
+// Unlike a signature, this leaves a method's arguments unread, and a finder's take some parsing.
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type
+type Callable = Function;
+
 type Affixed<Base, Effect> = Effect extends {
   before: infer Before extends string;
   after: infer After extends string;
@@ -91,7 +100,7 @@ type Affixed<Base, Effect> = Effect extends {
 }
   ? {
       [
-        Name in keyof Base as NonNullable<Base[Name]> extends AnyFunction
+        Name in keyof Base as NonNullable<Base[Name]> extends Callable
           ? AffixedName<Name & string, Before, After>
           : never
       ]: [Extra] extends [never] ? Base[Name] : Widened<Signatures<NonNullable<Base[Name]>>, Extra>;

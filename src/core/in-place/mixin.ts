@@ -1,6 +1,6 @@
 import type { AbstractClass } from 'type-fest';
 import { check, isClass } from '../check.js';
-import type { Mixed } from '../dynamic-types.js';
+import type { Mixed, RulesFor } from '../dynamic-types.js';
 import type { Rule } from '../types.js';
 import { attach } from './patch.js';
 
@@ -8,7 +8,7 @@ import { attach } from './patch.js';
 export function mixin<
   Base extends AbstractClass<object>,
   const Rules extends readonly Rule<InstanceType<Base>>[],
->(base: Base, rules: Rules & readonly Rule<NoInfer<InstanceType<Base>>>[]): Mixed<Base, Rules>;
+>(base: Base, rules: Rules & RulesFor<NoInfer<InstanceType<Base>>>): Mixed<Base, Rules>;
 export function mixin(base: unknown, rules: unknown): unknown {
   check(isClass(base), 'mixin: the base', 'a class', base);
   const { name } = base;

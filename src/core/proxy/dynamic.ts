@@ -1,6 +1,6 @@
 import { checkRules, NO_RULES } from '../chain.js';
 import { check, checkOptions, isObject, tagOf } from '../check.js';
-import type { Dynamic } from '../dynamic-types.js';
+import type { Dynamic, RulesFor } from '../dynamic-types.js';
 import { layerOf } from '../members.js';
 import type { DynamicOptions, Rule } from '../types.js';
 import { Layer } from './layer.js';
@@ -9,7 +9,7 @@ import { needsTarget } from './receiver.js';
 /** A proxy of `target` that also answers the names its rules match. On another such proxy, it adds a layer. */
 export function dynamic<Target extends object, const Rules extends readonly Rule<Target>[]>(
   target: Target,
-  rules: Rules & readonly Rule<NoInfer<Target>>[],
+  rules: Rules & RulesFor<NoInfer<Target>>,
   options?: DynamicOptions,
 ): Dynamic<Target, Rules>;
 export function dynamic(target: object, rules: unknown, options?: DynamicOptions): object {

@@ -1,0 +1,5 @@
+export { RecordNotFoundError } from './errors.js';
+export { finderRule, finders } from './finders.js';
+
+export type { Condition, Order, Query, Source, Value } from './query.js';
+export type { FinderMethods, FinderOptions, Finders } from './types/finders.js';

@@ -1,0 +1,61 @@
+// One list of names for both parsers: names.test.ts runs them and types.test-d.ts compiles them.
+
+export const ROW = {
+  terms: 'a',
+  conditions: 'a',
+  terms_and_conditions: true,
+  phoneOrEmail: 'a',
+  check: 1,
+  checkIn: new Date(),
+  order_id: 1,
+  short: 'a',
+  shortDesc: 'a',
+  URL: 'a',
+  address2: 'a',
+  'Beak Length (mm)': 1,
+  år: 1,
+  이름: 'a',
+};
+
+export const VALID = {
+  find_by_terms_and_conditions: [true],
+  find_by_conditions_and_terms: ['a', 'a'],
+  findFirstByTermsIsAndConditions: ['a', 'a'],
+  get_by_terms_and_conditions_true: [],
+  count_by_check_in: [new Date()],
+  count_by_check_is_in: [[1]],
+  existsByCheckInBetweenOrCheckNotIn: [new Date(), new Date(), [1]],
+  find_all_by_phone_or_email_or_short_desc_starting_with_ignore_case: ['a', 'a'],
+  find_all_by_order_by_order_id_desc_short_desc: [],
+  findTop25ByOrderIdGreaterThanEqualOrderByURLAscÅrDesc: [1],
+  find_first_7_by_url_not_like_and_address2_is_not_null_all_ignore_case_order_by_이름: ['a'],
+  findBy이름AndÅrLtAndBeakLengthMmBetween: ['a', 1, 1, 1],
+  findByAddress2AndUrl: ['a', 'a'],
+  find_by_URL_and_phoneOrEmail: ['a', 'a'],
+  find_by_check_gt_and_check_lt_and_short_ne_and_url_contains_or_år_lte_and_terms_ends_with_and_order_id_null:
+    [1, 1, 'a', 'a', 1, 'a'],
+} as const;
+
+export const INVALID = [
+  'find_by',
+  'find_all_by_',
+  'find_terms',
+  'Find_by_terms',
+  'fetch_by_terms',
+  'find_top_by_terms',
+  'find_by_term',
+  'find_by_terms_',
+  'find_by_terms!',
+  'find_by_terms-and-short',
+  'find_by_terms_and',
+  'find_by_and_terms',
+  'find_by_terms_short',
+  'find_by_terms_is_is',
+  'find_by_terms_less',
+  'find_by_terms_desc',
+  'find_by_terms_order_by',
+  'find_by_terms_ignore_case_not',
+  'find_by_all_ignore_case_order_by_terms',
+  'find_by_terms_order_by_url_and_short',
+  'findByTermsandShort',
+] as const;
