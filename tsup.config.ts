@@ -1,7 +1,12 @@
 import { defineConfig } from 'tsup';
 
 export default defineConfig({
-  entry: { index: 'src/index.ts', wrappers: 'src/wrappers/index.ts' },
+  entry: {
+    index: 'src/index.ts',
+    wrappers: 'src/wrappers/index.ts',
+    finders: 'src/finders/index.ts',
+    kysely: 'src/kysely/index.ts',
+  },
   format: ['esm', 'cjs'],
   target: 'es2022',
   platform: 'neutral',

@@ -1,0 +1,119 @@
+import { readFileSync } from 'node:fs';
+import { finders } from 'ghost-methods/finders';
+import { kyselySource } from 'ghost-methods/kysely';
+import { Kysely, SqliteDialect } from 'kysely';
+import Database from 'libsql';
+import sift from 'sift';
+
+const load = (file) =>
+  JSON.parse(readFileSync(new URL(`../../node_modules/vega-datasets/data/${file}`, import.meta.url)));
+
+/** The flights, after other finders have run on rows of other shapes, as they would have in an application. */
+function flights(count = 200_000) {
+  const [cars, penguins, movies] = ['cars', 'penguins', 'movies'].map((name) =>
+    finders(load(`${name}.json`)),
+  );
+  for (let i = 0; i < 200; i++) {
+    cars.find_all_by_origin_and_cylinders_in('USA', [4, 6]);
+    cars.find_top3_by_name_containing_or_acceleration_lte_order_by_horsepower_desc('ford', 12.5);
+    penguins.count_by_sex_null_or_island_ignore_case('dream');
+    penguins.find_all_by_body_mass_g_between_and_species_not(3000, 4000, 'Adelie');
+    movies.find_by_director_gt_and_us_gross_lt('M', 1000);
+  }
+  return load('flights-200k.json').slice(0, count);
+}
+
+const late = (row) => row.delay > 30 && row.distance < 1000;
+const byDelay = (a, b) => b.delay - a.delay;
+
+/** A case whose answer, from `prepare(rows)()`, is checked against plain code's. */
+function over(rows, prepare, plain = (all) => all.filter(late)) {
+  return { run: prepare(rows), expected: plain(rows) };
+}
+
+const finding = (call) => (rows) => {
+  const table = finders(rows);
+  return () => call(table);
+};
+const twoConditions = finding((table) => table.find_all_by_delay_gt_and_distance_lt(30, 1000));
+const topTen = (rows) =>
+  rows
+    .filter((row) => row.distance < 1000)
+    .sort(byDelay)
+    .slice(0, 10);
+
+function inSqlite(prepare) {
+  const rows = flights().map((row, id) => ({ id, ...row }));
+  const database = new Database(':memory:');
+  database.exec(
+    'create table flights (id integer primary key, delay integer, distance integer, time real); begin',
+  );
+  const insert = database.prepare('insert into flights values (?, ?, ?, ?)');
+  for (const { id, delay, distance, time } of rows) insert.run(id, delay, distance, time);
+  database.exec('commit; create index by_distance on flights (distance)');
+  const db = new Kysely({ dialect: new SqliteDialect({ database }) });
+  const columns = ['id', 'delay', 'distance', 'time'];
+  return prepare(rows, finders(kyselySource(db, 'flights', columns)), () =>
+    db.selectFrom('flights').select(columns),
+  );
+}
+
+const far = (rows) => rows.filter((row) => row.distance === 2475 && row.delay > 100);
+
+export const cases = {
+  'hand-written `filter`': () => over(flights(), (rows) => () => rows.filter(late)),
+  'two conditions': () => over(flights(), twoConditions),
+  sift: () =>
+    over(flights(), (rows) => () => rows.filter(sift({ delay: { $gt: 30 }, distance: { $lt: 1000 } }))),
+  'two conditions, a tenth of the rows': () => over(flights(20_000), twoConditions),
+  'two conditions, the same rows ten times': () =>
+    over(Array(10).fill(flights(20_000)).flat(), twoConditions),
+  '`find_by`': () =>
+    over(
+      flights(),
+      finding((table) => table.find_by_delay_gt_and_distance_lt(30, 1000)),
+      (rows) => rows.find(late),
+    ),
+  '`exists_by`': () =>
+    over(
+      flights(),
+      finding((table) => table.exists_by_delay_gt_and_distance_lt(30, 1000)),
+      (rows) => rows.some(late),
+    ),
+  'hand-written `filter`, `sort` and `slice`': () => over(flights(), (rows) => () => topTen(rows), topTen),
+  '`find_top10_by…order_by…`': () =>
+    over(
+      flights(),
+      finding((table) => table.find_top10_by_distance_lt_order_by_delay_desc(1000)),
+      topTen,
+    ),
+  'Kysely, by key': () =>
+    inSqlite((rows, _, select) => ({
+      run: () => select().where('id', '=', 777).limit(1).executeTakeFirst(),
+      expected: rows[777],
+    })),
+  'SQL finder, by key': () =>
+    inSqlite((rows, table) => ({ run: () => table.find_by_id(777), expected: rows[777] })),
+  'Kysely, two conditions': () =>
+    inSqlite((rows, _, select) => ({
+      run: () => select().where('distance', '=', 2475).where('delay', '>', 100).execute(),
+      expected: far(rows),
+    })),
+  'SQL finder, two conditions': () =>
+    inSqlite((rows, table) => ({
+      run: () => table.find_all_by_distance_and_delay_gt(2475, 100),
+      expected: far(rows),
+    })),
+};
+
+export const rows = [
+  ['two conditions', 'hand-written `filter`', 2.5],
+  ['sift', 'hand-written `filter`'],
+  ['two conditions', 'two conditions, a tenth of the rows'],
+  ['two conditions, the same rows ten times', 'two conditions, a tenth of the rows'],
+  ['`find_by`', 'two conditions'],
+  ['`exists_by`', 'two conditions'],
+  ['`find_top10_by…order_by…`', 'hand-written `filter`, `sort` and `slice`'],
+  ['SQL finder, by key', 'Kysely, by key', 1.1],
+  ['SQL finder, two conditions', 'Kysely, two conditions', 1.1],
+];

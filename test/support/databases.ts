@@ -1,0 +1,48 @@
+import { PGlite } from '@electric-sql/pglite';
+import { Kysely, type KyselyConfig, PostgresDialect, sql, SqliteDialect } from 'kysely';
+import Database from 'libsql';
+import pg from 'pg';
+
+type Open = (config?: Partial<KyselyConfig>) => Kysely<any>;
+
+export const sqlite: Open = (config) =>
+  new Kysely({ dialect: new SqliteDialect({ database: new Database(':memory:') as any }), ...config });
+
+const pglite: Open = (config) => {
+  const embedded = new PGlite();
+  const client = {
+    query: (text: string, values: unknown[]) => embedded.query(text, [...values]),
+    release() {},
+  };
+  const pool = { connect: async () => client, end: () => embedded.close() };
+  return new Kysely({ dialect: new PostgresDialect({ pool: pool as any }), ...config });
+};
+
+const server: Open = (config) =>
+  new Kysely({
+    dialect: new PostgresDialect({ pool: new pg.Pool({ connectionString: process.env.TEST_POSTGRES_URL }) }),
+    ...config,
+  });
+
+/** The databases to test. TEST_POSTGRES_URL adds a server, whose tables the tests may drop. */
+export const DATABASES = Object.entries({
+  SQLite: sqlite,
+  PGlite: pglite,
+  ...(process.env.TEST_POSTGRES_URL && { 'PostgreSQL by pg': server }),
+});
+
+/** Makes a table afresh. The column types are PostgreSQL's, which SQLite accepts too. */
+export async function createTable(db: Kysely<any>, name: string, types: Record<string, string>, rows: any[]) {
+  const isSqlite = !sql`${1}`.compile(db).sql.includes('$');
+  const stored = (value: unknown) => {
+    if (isSqlite && value instanceof Date) return value.toISOString();
+    return isSqlite && typeof value === 'boolean' ? Number(value) : (value ?? null);
+  };
+  const columns = Object.entries(types).map(([column, type]) => sql`${sql.id(column)} ${sql.raw(type)}`);
+  await sql`drop table if exists ${sql.id(name)}`.execute(db);
+  await sql`create table ${sql.id(name)} (${sql.join(columns)})`.execute(db);
+  const tuples = rows.map(
+    (row) => sql`(${sql.join(Object.keys(types).map((column) => stored(row[column])))})`,
+  );
+  if (rows.length) await sql`insert into ${sql.id(name)} values ${sql.join(tuples)}`.execute(db);
+}
