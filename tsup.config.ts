@@ -6,6 +6,8 @@ export default defineConfig({
     wrappers: 'src/wrappers/index.ts',
     finders: 'src/finders/index.ts',
     kysely: 'src/kysely/index.ts',
+    mock: 'src/mock/index.ts',
+    vitest: 'src/vitest/index.ts',
   },
   format: ['esm', 'cjs'],
   target: 'es2022',

@@ -9,7 +9,7 @@ const { run, expected, operations = 1, samples, close } = await cases[name]();
 assert.deepEqual(await run(), expected);
 const { p50 } = await measure(run, {
   min_cpu_time: 400e6,
-  ...(samples && { min_samples: samples, max_samples: samples }),
+  ...(samples && { min_cpu_time: 0, min_samples: samples, max_samples: samples }),
 });
 assert.deepEqual(await run(), expected);
 await close?.();

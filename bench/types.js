@@ -26,12 +26,21 @@ function finders(width, extra = '') {
 const SUFFIXED = `import { dynamic, suffix } from 'ghost-methods';
   dynamic(table, [suffix('_again', ({ next }) => next())]).find_by_some_field0_again('a');`;
 
+const DEEP_MOCK = `import { mockDeep } from 'ghost-methods/vitest';
+  import type { Kysely } from 'kysely';
+  type Db = Kysely<{ users: { id: number; email: string } }>;
+  const db = mockDeep<Db>();
+  db.introspection.getTables.mockResolvedValue([]);
+  db.selectFrom.mockImplementation(() => { throw new Error(); });
+  export const real: Db = db;`;
+
 /** Each case's program, and the most instantiations that it may take. */
 export const programs = {
   'finders, 20 fields': [finders(20), 300_000],
   'finders, 40 fields': [finders(40)],
   'finders, 100 fields': [finders(100)],
   'finders, 20 fields, under a `suffix`': [finders(20, SUFFIXED)],
+  '`mockDeep<Kysely<DB>>`': [DEEP_MOCK, 100_000],
 };
 
 /** Compiles a program, which must have no errors. */

@@ -1,0 +1,115 @@
+// A mock is three tiers of rules: spies, the user's rules, and the answer to an unstubbed call.
+import { isPlainObject } from '../core/check.js';
+import type { RawRule } from '../core/internals.js';
+import { compile } from '../core/patterns.js';
+import { dynamic } from '../core/proxy/dynamic.js';
+import { RESERVED_ON_SPIES } from '../core/reserved.js';
+import type { Rule } from '../core/types.js';
+import type { ClassShape } from './class-shape.js';
+import { type Recorder, recorderAt, recorderOf, setRecorder } from './recorder.js';
+import type { RunnerSpy, SpyFactory } from './runner.js';
+import { spyRule } from './spy-rule.js';
+import { stubsOf } from './stubs.js';
+import { unstubbed } from './unstubbed.js';
+
+/** What holds for a mock and for every further mock that it makes. */
+export interface Settings {
+  readonly fn: SpyFactory;
+  readonly deep: boolean;
+  readonly strict: boolean;
+  readonly chain: boolean;
+  readonly rules: readonly RawRule[];
+}
+
+/** The rules that some settings come to. The mocks that share them share the work of matching names. */
+export interface Kind {
+  readonly deep: boolean;
+  readonly rules: readonly RawRule[];
+}
+
+function limited(rules: readonly RawRule[], isAllowed: (name: string) => boolean): RawRule[] {
+  return rules.map((each) => ({ ...each, match: (name) => (isAllowed(name) ? each.match(name) : []) }));
+}
+
+function layer(
+  target: object,
+  rules: readonly unknown[],
+  recorder: Recorder,
+  receiver: 'auto' | 'proxy',
+): object {
+  const mock = dynamic(target, rules as Rule[], { name: recorder.name, receiver });
+  setRecorder(mock, recorder);
+  return mock;
+}
+
+function assemble(target: object, rules: readonly RawRule[], name: string, identity?: symbol): object {
+  return layer(target, rules, { name, methods: new Map(), values: target, identity }, 'proxy');
+}
+
+/** Makes the rules for some settings. */
+export function kindOf({ fn, deep, strict, chain, rules }: Settings): Kind {
+  function answer(recorder: Recorder, name: string, args: unknown[]): unknown {
+    const method = recorder.methods.get(name)!;
+    if (strict) throw unstubbed(`${recorder.name}.${name}`, args, stubsOf(method.spy));
+    return chain ? (method.further ??= buildMock(kind, `${recorder.name}.${name}()`, {})) : undefined;
+  }
+
+  function deepen(spy: RunnerSpy, label: string): object {
+    // Every function has these two, and a mocked type may need to assign its own.
+    for (const key of ['name', 'length']) Reflect.defineProperty(spy, key, { writable: true });
+    return assemble(spy, onSpies, label);
+  }
+
+  const spies = spyRule({
+    fn,
+    isInert: !strict && !chain && !rules.length,
+    deepen: deep ? deepen : undefined,
+  });
+  const last: RawRule = {
+    ...compile('mock', /./s),
+    kind: 'rule',
+    define: ({ site, name }) => ({
+      value: (...args: unknown[]) => answer(recorderAt(site, spies)!, name, args),
+    }),
+  };
+  const kind = { deep, rules: [spies, ...rules, last] };
+  const onSpies = [spies, ...limited(kind.rules.slice(1), (name) => name !== RESERVED_ON_SPIES)];
+  return kind;
+}
+
+// Any of a class's members may have a rule of the user's, but only a method is answered by the last rule.
+function rulesWithin({ rules: [spies, ...rest] }: Kind, { methods, names }: ClassShape): RawRule[] {
+  const last = rest.splice(-1);
+  return [
+    spies,
+    ...limited(rest, (name) => names.includes(name)),
+    { ...last[0], ...compile('mock', methods) },
+  ];
+}
+
+/** Makes a mock with a copy of `values`. In a deep mock, each plain object among them becomes a mock as well. */
+export function buildMock(kind: Kind, name: string, values: object, shape?: ClassShape): object {
+  const made = new Map<object, object>();
+  const build = (label: string, given: object, identity?: symbol, own?: ClassShape): object => {
+    const target = own ? (Object.create(own.prototype) as object) : {};
+    const mock = assemble(target, own ? rulesWithin(kind, own) : kind.rules, label, identity);
+    made.set(given, mock);
+    for (const key of Reflect.ownKeys(given)) {
+      const property = Reflect.getOwnPropertyDescriptor(given, key)!;
+      const value: unknown = property.value;
+      if (kind.deep && isPlainObject(value) && !recorderOf(value)) {
+        property.value = made.get(value) ?? build(`${label}.${String(key)}`, value);
+      }
+      if ('value' in property) property.writable = true;
+      Reflect.defineProperty(target, key, { ...property, configurable: true });
+    }
+    return mock;
+  };
+  return build(name, values, Symbol(name), shape);
+}
+
+/** Makes a view of a real object whose methods are spies. */
+export function buildSpy(fn: SpyFactory, name: string, real: object): object {
+  const recorder: Recorder = { name, methods: new Map(), values: undefined, identity: Symbol(name) };
+  return layer(real, [spyRule({ fn })], recorder, 'auto');
+}

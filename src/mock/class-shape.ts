@@ -1,0 +1,39 @@
+import { isMethod, lineage } from '../core/members.js';
+import { dynamic } from '../core/proxy/dynamic.js';
+import { hide } from '../core/rules/hide.js';
+
+/** What a mock takes from a class. */
+export interface ClassShape {
+  /** Inherits from the class, for `instanceof`, but lets none of its code run. */
+  readonly prototype: object;
+  readonly methods: readonly string[];
+  /** Its methods and its accessors. */
+  readonly names: readonly string[];
+}
+
+// As spies that return nothing, these would hang `await` and empty `JSON.stringify`.
+const MISLEADING = ['then', 'toJSON'];
+
+/** Reads the members of a class. Neither its constructor nor any getter runs. */
+export function shapeOf(type: { prototype: object }): ClassShape {
+  const members = new Map<string | symbol, unknown>();
+  for (const holder of lineage(type.prototype).reverse()) {
+    for (const key of Reflect.ownKeys(holder))
+      members.set(key, Reflect.getOwnPropertyDescriptor(holder, key)!.value);
+  }
+
+  const cover = Object.create(type.prototype) as object;
+  const names: string[] = [];
+  for (const key of members.keys()) {
+    if (typeof key === 'string' && !(key in Object.prototype)) names.push(key);
+    else if (key !== 'constructor') {
+      const plain = Reflect.getOwnPropertyDescriptor(Object.prototype, key);
+      Reflect.defineProperty(cover, key, plain ?? { value: undefined, writable: true });
+    }
+  }
+  return {
+    prototype: dynamic(cover, [hide(names)], { receiver: 'proxy' }),
+    methods: names.filter((name) => isMethod(members.get(name)) && !MISLEADING.includes(name)),
+    names,
+  };
+}

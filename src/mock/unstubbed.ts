@@ -1,0 +1,44 @@
+// The error of a strict mock.
+import { clip, isObject, show, tagOf } from '../core/check.js';
+import { equals, isMatcher } from './equals.js';
+import { recorderOf } from './recorder.js';
+import type { Stub } from './stubs.js';
+
+function list(items: Iterable<unknown>, depth: number): string {
+  return clip(Array.from(items, (item) => format(item, depth)).join(', '), 500);
+}
+
+function format(value: unknown, depth: number): string {
+  if (!isObject(value)) return typeof value === 'bigint' ? `${value}n` : show(value);
+  const recorder = recorderOf(value);
+  if (recorder) return `[Mock ${recorder.name}]`;
+  if (typeof value === 'function') return `[Function ${value.name}]`;
+  const tag = tagOf(value);
+  if (tag === 'Date') return `Date(${(value as Date).toJSON()})`;
+  if (['RegExp', 'URL', 'Error'].includes(tag)) return (value as RegExp).toString();
+  if (!depth) return `[${tag}]`;
+  if (isMatcher(value)) {
+    const { sample } = value as { sample?: unknown };
+    return `${(value as unknown as RegExp).toString()}(${sample === undefined ? '' : format(sample, depth)})`;
+  }
+  if (Array.isArray(value)) return `[${list(value, depth - 1)}]`;
+  if (tag === 'Map' || tag === 'Set') return `${tag} {${list(value as Set<unknown>, depth - 1)}}`;
+  const entries = Object.entries(Object.getOwnPropertyDescriptors(value))
+    .filter(([, own]) => own.enumerable)
+    .map(([key, own]) => `${key}: ${own.get ? '[Getter]' : format(own.value, depth - 1)}`);
+  return `{${clip(entries.join(', '), 500)}}`;
+}
+
+/** Shows a call that nothing answered, and the stubs that there are for its method. */
+export function unstubbed(method: string, args: readonly unknown[], stubs: readonly Stub[]): Error {
+  const lines = stubs.map(
+    (stub) =>
+      `\n  calledWith(${list(stub.args, 4)})${equals(stub.args, args) ? ', which has no answer left' : ''}`,
+  );
+  const rest = lines.length
+    ? `Its stubs, latest first:${lines.join('')}`
+    : 'Stub it with mockReturnValue, or with calledWith(...).mockReturnValue.';
+  return new Error(
+    `${method}(${list(args, 4)}) was called on a strict mock, and no stub answers it. ${rest}`,
+  );
+}
