@@ -57,7 +57,10 @@ export interface Member extends Property {
 
 /** The name of the rules that `chain` has and `beneath` has not. */
 export interface Label {
-  readonly name: string;
+  /** The `name` of a layer, which errors use as the object's. */
+  readonly name?: string;
+  /** What put the rules in place, where they are not a layer. */
+  readonly caller?: string;
   readonly beneath: Chain;
   readonly chain: Chain;
   readonly older: Label | undefined;

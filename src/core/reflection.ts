@@ -57,7 +57,7 @@ function layerName({ site, steps }: Route, index: number): string | undefined {
   for (let inside = false; ; chain = chain.older!) {
     while (label?.beneath === chain) [label, inside] = [label.older, false];
     inside ||= label?.chain === chain;
-    if (chain.rule === rule && !earlier--) return inside ? label?.name : undefined;
+    if (chain.rule === rule && !earlier--) return inside ? (label?.name ?? label?.caller) : undefined;
   }
 }
 

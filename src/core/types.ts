@@ -69,12 +69,11 @@ export interface Match<Given = RegExp> {
   readonly groups: Readonly<Groups<Given>>;
 }
 
+// Declared as a method, so that a `next` with known arguments can be given to a handler for any method.
+type AnyNext = { next(...args: unknown[]): unknown }['next'];
+
 /** The first argument of every handler. */
-export interface Call<
-  Self = object,
-  Given = RegExp,
-  Next = (...args: unknown[]) => unknown,
-> extends Match<Given> {
+export interface Call<Self = object, Given = RegExp, Next = AnyNext> extends Match<Given> {
   /** The object it was called on: the outermost layer, or the instance. */
   readonly self: Self;
   /** `super`: calls what is beneath this rule with exactly these arguments. */

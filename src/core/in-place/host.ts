@@ -30,7 +30,7 @@ class InPlaceSite implements Site {
     for (const { caller, rules } of attachments) {
       const beneath = this.chain;
       this.chain = beneath.with(rules);
-      this.label = { name: caller, beneath, chain: this.chain, older: this.label };
+      this.label = { caller, beneath, chain: this.chain, older: this.label };
     }
     this.hooked = needsHook(this.chain.rules(), this, parent);
   }
@@ -140,8 +140,9 @@ export class InPlaceHost implements Host {
       if (original) Reflect.defineProperty(object, name, original);
       else Reflect.deleteProperty(object, name);
     }
-    // A key that comes back goes last, so all of them are put back in order.
-    for (const name of this.#removed.size && Reflect.isExtensible(object) ? this.#keyOrder : []) {
+    // A key that comes back goes last, so those that followed it are put back after it.
+    const first = this.#keyOrder.findIndex((name) => this.#removed.has(name));
+    for (const name of first >= 0 && Reflect.isExtensible(object) ? this.#keyOrder.slice(first) : []) {
       const own = Reflect.getOwnPropertyDescriptor(object, name);
       if (own && Reflect.deleteProperty(object, name)) Reflect.defineProperty(object, name, own);
     }

@@ -9,8 +9,8 @@ import { guardOf } from './guard.js';
 /** Wraps each matching method beneath it, real or ghost, as Ruby's `prepend` does. It creates no name. */
 export function around<const Given extends Pattern, Self = object>(
   pattern: Given,
-  handler: AroundHandler<Self, Given>,
-  options?: RuleOptions<Self, Given>,
+  handler: AroundHandler<Self, NoInfer<Given>>,
+  options?: RuleOptions<Self, NoInfer<Given>>,
 ): Rule<Self>;
 export function around(pattern: Pattern, handler: unknown, options?: unknown): unknown {
   const matcher = compile('around', pattern);

@@ -21,10 +21,10 @@ const refuse: RawHandler = ({ name }) => {
 export function attribute<const Given extends Pattern, Value, Self = object, Keys = 'get'>(
   pattern: Given,
   accessors: {
-    get: (call: Call<Self, Given>) => Value;
-    set?: (call: Call<Self, Given>, value: Value) => void;
+    get: (call: Call<Self, NoInfer<Given>>) => Value;
+    set?: (call: Call<Self, NoInfer<Given>>, value: Value) => void;
   } & { [Key in Keys & PropertyKey]: unknown },
-  options?: RuleOptions<Self, Given>,
+  options?: RuleOptions<Self, NoInfer<Given>>,
 ): Rule<Self, { properties: Names<Given>; value: Value; writable: 'set' extends Keys ? true : false }>;
 export function attribute(pattern: Pattern, accessors: unknown, options?: unknown): unknown {
   const matcher = compile('attribute', pattern);

@@ -8,8 +8,8 @@ import { guardOf } from './guard.js';
 /** A ghost method for every name that the pattern matches. A real member of that name wins over it. */
 export function rule<const Given extends Pattern, Args extends unknown[], Result, Self = object>(
   pattern: Given,
-  handler: (call: Call<Self, Given>, ...args: Args) => Result,
-  options?: RuleOptions<Self, Given>,
+  handler: (call: Call<Self, NoInfer<Given>>, ...args: Args) => Result,
+  options?: RuleOptions<Self, NoInfer<Given>>,
 ): Rule<Self, { methods: Names<Given>; args: Args; result: Result }>;
 export function rule(pattern: Pattern, handler: unknown, options?: unknown): unknown {
   const matcher = compile('rule', pattern);

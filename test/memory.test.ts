@@ -1,0 +1,16 @@
+import { expect, test } from 'vitest';
+import { node } from './support/run.js';
+
+const check = async (name: string) =>
+  JSON.parse(await node(['--expose-gc', '--max-old-space-size=128', 'test/support/memory.js', name]));
+
+test.each(['proxy', 'mixin', 'finder'])(
+  'a million names on a %s grow the heap by under 10 MB',
+  async (name) => {
+    expect(await check(name)).toBeLessThan(10);
+  },
+);
+
+test('dropped targets, layers, rules, receivers and classes are collected', async () => {
+  expect(await check('dropped')).toEqual([]);
+});
