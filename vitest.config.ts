@@ -11,7 +11,7 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['test/**/*.test.ts'],
+    include: ['{test,examples}/**/*.test.ts'],
     exclude: ['test/package/**', 'test/**/jest.test.ts'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
