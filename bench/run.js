@@ -36,7 +36,9 @@ function printTypes() {
   console.log('\n| types | Instantiations | Check time | Target |\n| --- | --- | --- | --- |');
   for (const [name, [program, target]] of Object.entries(programs)) {
     const { instantiations, seconds } = compile(program);
-    const verdict = target ? `≤ ${target.toLocaleString('en')}${instantiations > target ? ', missed' : ''}` : '';
+    const verdict = target
+      ? `≤ ${target.toLocaleString('en')}${instantiations > target ? ', missed' : ''}`
+      : '';
     console.log(`| ${name} | ${instantiations.toLocaleString('en')} | ${seconds} s | ${verdict} |`);
   }
 }

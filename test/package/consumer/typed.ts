@@ -1,0 +1,53 @@
+// Everything is exported, so that the compiler must also be able to write each type down.
+import { around, attribute, dynamic, hide, mixin, patch, prefix, rule, suffix } from 'ghost-methods';
+import { finderRule, finders } from 'ghost-methods/finders';
+import { kyselySource } from 'ghost-methods/kysely';
+import { mocker } from 'ghost-methods/mock';
+import { memoize, rescue, trace, trackDepth } from 'ghost-methods/wrappers';
+import type { Kysely } from 'kysely';
+
+export class Store {
+  load(id: number) {
+    return `${id}`;
+  }
+  drop() {}
+}
+export const say = rule('say_{word}', ({ groups }) => groups.word.length);
+export const handlers = [memoize(), trace(() => {}), rescue(() => null)] as const;
+export const more = [attribute('size', { get: () => 1 }), hide('drop'), around(/./, trackDepth)] as const;
+export const store = dynamic(new Store(), [
+  say,
+  ...more,
+  suffix('_with_depth', trackDepth),
+  prefix(
+    'try',
+    rescue(() => null),
+  ),
+]);
+export class Mixed extends mixin(Store, [say]) {}
+export const patched = patch(Store.prototype, [say]);
+
+const rows = [{ id: 1, userName: 'a' }];
+export const table = finders(rows, { names: ['findAllByIdGtOrderByUserNameDesc'] });
+export const asRule = finderRule(rows);
+export const inSql = (db: Kysely<{ t: { id: number } }>) => finders(kyselySource(db, 't', ['id']));
+
+declare const fn: () => { mock: object };
+export const mocks = mocker(fn);
+export const mocked = mocks.mock<Store>();
+export const stub = mocked.load.calledWith(1).mockReturnValue('a');
+
+export const results: [number, string, string | null, number, number, { id: number }[]] = [
+  store.say_hi(),
+  store.load_with_depth(1),
+  store.tryLoad(store.size),
+  new Mixed().say_hi(),
+  table.count_by_user_name_and_id('a', 1),
+  table.findAllByIdGtOrderByUserNameDesc(1),
+];
+// @ts-expect-error hidden
+store.drop();
+// @ts-expect-error wrong argument
+table.find_by_id('1');
+// @ts-expect-error wrong result
+mocked.load.mockReturnValue(1);
