@@ -9,7 +9,7 @@ export { attribute } from './core/rules/attribute.js';
 export { hide } from './core/rules/hide.js';
 export { rule } from './core/rules/rule.js';
 
-export type { Dynamic, Mixed } from './core/dynamic-types.js';
+export type { Dynamic, Mixed, Unwrapped } from './core/dynamic-types.js';
 export type {
   Call,
   DynamicOptions,
@@ -18,6 +18,7 @@ export type {
   Match,
   Patch,
   Pattern,
+  Recovered,
   Rule,
   RuleOptions,
 } from './core/types.js';

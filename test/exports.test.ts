@@ -4,11 +4,11 @@ import { expect, test } from 'vitest';
 import { ROOT } from './support/run.js';
 
 // Every name here is kept for good.
-const MOCK_TYPES = 'ChainMockProxy DeepMockProxy MockCall MockOptions MockProxy Spy';
+const MOCK_TYPES = 'ChainMockProxy DeepMockProxy MockCall MockOptions MockProxy Spy Stubbing';
 const EXPORTS = {
   index: [
     'dynamic rule attribute around suffix prefix hide mixin patch respondsTo send explain unwrap NoMethodError',
-    'Call Dynamic DynamicOptions Explanation Handler Match Mixed Patch Pattern Rule RuleOptions',
+    'Call Dynamic DynamicOptions Explanation Handler Match Mixed Patch Pattern Recovered Rule RuleOptions Unwrapped',
   ],
   wrappers: [
     'trackDepth depth nesting memoize rescue trace refine',

@@ -8,7 +8,8 @@ export interface RulesFor<Self> {
   readonly [index: number]: Rule<Self>;
 }
 
-type EffectOf<One> = One extends Rule<never, infer Effect> ? Effect : never;
+// In a union, `unknown` would swallow the effects of the other rules.
+type EffectOf<One> = One extends Rule<never, infer Effect> ? (unknown extends Effect ? null : Effect) : never;
 type HiddenBy<Effect> = Effect extends { hidden: infer Name extends string } ? Name : never;
 type Hidden<Rules extends readonly unknown[]> = HiddenBy<EffectOf<Rules[number]>>;
 

@@ -8,4 +8,5 @@ export type {
   MockOptions,
   MockProxy,
   Spy,
+  Stubbing,
 } from './types.js';

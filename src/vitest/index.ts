@@ -2,7 +2,15 @@ import { vi } from 'vitest';
 import { mocker } from '../mock/mocker.js';
 import type { Mocker } from '../mock/types.js';
 
-export type { ChainMockProxy, DeepMockProxy, MockCall, MockOptions, MockProxy, Spy } from '../mock/types.js';
+export type {
+  ChainMockProxy,
+  DeepMockProxy,
+  MockCall,
+  MockOptions,
+  MockProxy,
+  Spy,
+  Stubbing,
+} from '../mock/types.js';
 
 const made = mocker(vi.fn);
 

@@ -11,6 +11,7 @@ import {
   patch,
   prefix,
   respondsTo,
+  type Rule,
   rule,
   send,
   suffix,
@@ -196,6 +197,15 @@ describe('rules', () => {
     expectTypeOf(object.load).toEqualTypeOf<() => boolean>();
     expectTypeOf(object).not.toHaveProperty('echo');
     expectTypeOf(dynamic({}, [hide('x'), rule('x', () => 1)])).not.toHaveProperty('x');
+  });
+
+  test('a rule that adds no name takes nothing from the others', () => {
+    const passing = around(/./, ({ next }) => next());
+    const opaque: Rule = passing;
+    expectTypeOf(dynamic(store, [passing, hide('load')])).not.toHaveProperty('load');
+    expectTypeOf(dynamic(store, [opaque, hide('load')])).not.toHaveProperty('load');
+    const list = [passing, rule('one', () => 1), suffix('_again', ({ next }) => next())];
+    expectTypeOf(dynamic(store, list).one_again).toEqualTypeOf<() => number>();
   });
 });
 

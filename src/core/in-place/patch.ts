@@ -1,4 +1,3 @@
-/// <reference lib="esnext.disposable" preserve="true" />
 import { checkRules } from '../chain.js';
 import { check, isObject, tagOf } from '../check.js';
 import { layerOf } from '../members.js';

@@ -11,7 +11,7 @@ export function around<const Given extends Pattern, Self = object>(
   pattern: Given,
   handler: AroundHandler<Self, NoInfer<Given>>,
   options?: RuleOptions<Self, NoInfer<Given>>,
-): Rule<Self>;
+): Rule<Self, { wraps: true }>;
 export function around(pattern: Pattern, handler: unknown, options?: unknown): unknown {
   const matcher = compile('around', pattern);
   checkFunction('around: the handler', handler);

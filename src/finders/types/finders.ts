@@ -150,7 +150,9 @@ export type FinderMethods<From, Field = never, Aliases = unknown, Name extends s
   FieldsOf<RowOf<From>, Field, Aliases>,
   Name,
   IsAsync<From>
->;
+> &
+  // An intersection keeps this name in a user's declaration files, in place of thousands of methods.
+  object;
 
 /** What `finders` returns. */
 export type Finders<From, Field = never, Aliases = unknown, Name extends string = never> = FinderMethods<

@@ -1,5 +1,5 @@
 // Everything is exported, so that the compiler must also be able to write each type down.
-import { around, attribute, dynamic, hide, mixin, patch, prefix, rule, suffix } from 'ghost-methods';
+import { around, attribute, dynamic, hide, mixin, patch, prefix, rule, suffix, unwrap } from 'ghost-methods';
 import { finderRule, finders } from 'ghost-methods/finders';
 import { kyselySource } from 'ghost-methods/kysely';
 import { mocker } from 'ghost-methods/mock';
@@ -25,11 +25,14 @@ export const store = dynamic(new Store(), [
   ),
 ]);
 export class Mixed extends mixin(Store, [say]) {}
+export class Hiding extends mixin(Store, more) {}
+export const bare = <Value>(value: Value) => unwrap(value);
 export const patched = patch(Store.prototype, [say]);
 
 const rows = [{ id: 1, userName: 'a' }];
 export const table = finders(rows, { names: ['findAllByIdGtOrderByUserNameDesc'] });
 export const asRule = finderRule(rows);
+export const onClass = dynamic(Store, [asRule]);
 export const inSql = (db: Kysely<{ t: { id: number } }>) => finders(kyselySource(db, 't', ['id']));
 
 declare const fn: () => { mock: object };
