@@ -7,8 +7,8 @@ import Database from 'libsql';
 import { type Car, rows } from './cars.js';
 
 const cars = finders(rows);
-console.log(cars.find_by_name('saab 99e')?.Horsepower); // 95
-console.log(cars.find_by_origin_and_cylinders('Japan', 3)?.Name); // mazda rx2 coupe
+console.log(cars.find_by_name('saab 99e')?.Horsepower); // => 95
+console.log(cars.find_by_origin_and_cylinders('Japan', 3)?.Name); // => mazda rx2 coupe
 
 const db = new Kysely<{ cars: Pick<Car, 'Name' | 'Origin' | 'Cylinders'> }>({
   dialect: new SqliteDialect({ database: new Database(':memory:') }),
@@ -25,11 +25,11 @@ await db
   .execute();
 
 const table = finders(kyselySource(db, 'cars', ['Name', 'Origin', 'Cylinders']));
-console.log((await table.find_by_origin_and_cylinders('Japan', 3))?.Name); // mazda rx2 coupe
+console.log((await table.find_by_origin_and_cylinders('Japan', 3))?.Name); // => mazda rx2 coupe
 await db.destroy();
 
 class Garage {
   declare static count_by_origin: FinderMethods<Car[]>['count_by_origin'];
 }
 patch(Garage, [finderRule(rows)]);
-console.log(Garage.count_by_origin('Europe')); // 73
+console.log(Garage.count_by_origin('Europe')); // => 73

@@ -9,8 +9,8 @@ const loud = dynamic(base, [
   rule('shout_{word}', ({ groups }) => groups.word.toUpperCase()),
 ]);
 
-console.log(loud.say_hello()); // Ada says hello
-console.log(loud.say_fire()); // FIRE!
-console.log(loud.shout_help()); // HELP
-console.log(base.say_fire()); // Ada says fire
-console.log('say_hello' in loud, 'whisper' in loud); // true false
+console.log(loud.say_hello()); // => Ada says hello
+console.log(loud.say_fire()); // => FIRE!
+console.log(loud.shout_help()); // => HELP
+console.log(base.say_fire()); // => Ada says fire
+console.log('say_hello' in loud, 'whisper' in loud); // => true false

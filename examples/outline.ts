@@ -25,4 +25,4 @@ await outline.section_with_depth('Book', async () => {
   ]);
 });
 
-console.log(outline.lines.join(' ')); // #Book #Aside ##Draft ##One ##Two ###Scene
+console.log(outline.lines.join(' ')); // => #Book #Aside ##Draft ##One ##Two ###Scene

@@ -9,8 +9,8 @@ class Prices {
 
 try {
   using _sale = patch(Prices, [around('of', ({ next }, item) => next(item) / 2)]);
-  console.log(Prices.of('book')); // 20
+  console.log(Prices.of('book')); // => 20
   throw new Error('The sale is off');
 } catch {
-  console.log(Prices.of('book')); // 40
+  console.log(Prices.of('book')); // => 40
 }

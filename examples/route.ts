@@ -15,6 +15,6 @@ function route(path: string): string {
   return respondsTo(actions, action) ? `200 ${send(actions, action)}` : '404';
 }
 
-console.log(route('/orders/1/pay')); // 200 paid
-console.log(route('/orders/1/destroy')); // 404
-console.log(route('/orders/1/constructor')); // 404
+console.log(route('/orders/1/pay')); // => 200 paid
+console.log(route('/orders/1/destroy')); // => 404
+console.log(route('/orders/1/constructor')); // => 404
