@@ -9,7 +9,7 @@ export { attribute } from './core/rules/attribute.js';
 export { hide } from './core/rules/hide.js';
 export { rule } from './core/rules/rule.js';
 
-export type { Dynamic, Mixed, Unwrapped } from './core/dynamic-types.js';
+export type { Dynamic, Layered, Mixed, Unwrapped } from './core/dynamic-types.js';
 export type {
   Call,
   DynamicOptions,

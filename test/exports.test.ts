@@ -8,7 +8,7 @@ const MOCK_TYPES = 'ChainMockProxy DeepMockProxy MockCall MockOptions MockProxy 
 const EXPORTS = {
   index: [
     'dynamic rule attribute around suffix prefix hide mixin patch respondsTo send explain unwrap NoMethodError',
-    'Call Dynamic DynamicOptions Explanation Handler Match Mixed Patch Pattern Recovered Rule RuleOptions Unwrapped',
+    'Call Dynamic DynamicOptions Explanation Handler Layered Match Mixed Patch Pattern Recovered Rule RuleOptions Unwrapped',
   ],
   wrappers: [
     'trackDepth depth nesting memoize rescue trace refine',

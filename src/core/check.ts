@@ -44,6 +44,11 @@ export function checkOptions(caller: string, options: unknown, known: readonly s
   }
 }
 
+/** Refuses options where there are none. `map` passes an index there, which does no harm. */
+export function checkNoOptions(caller: string, options: unknown): void {
+  if (isPlainObject(options)) throw new TypeError(`${caller} takes no options`);
+}
+
 /** Whether a value is a promise, from any realm. A query builder has `then` too, but calling it runs the query. */
 export function isPromise(value: unknown): value is Promise<unknown> {
   return value instanceof Promise || (isObject(value) && tagOf(value) === 'Promise');

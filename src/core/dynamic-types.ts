@@ -18,15 +18,21 @@ type Visible<Target, Name> = [Name & keyof Target] extends [never]
   ? Target
   : Except<Target, Name & keyof Target>;
 
-/** Remembers the real target. A protected member stays out of `keyof` and of an editor's completions. */
-export declare class Layered<Target> {
+// A protected member stays out of `keyof` and of an editor's completions.
+declare class Marker<Target> {
   protected readonly '~target': Target;
 }
+
+/** The part of a `Dynamic` that remembers its real target, for `unwrap`. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an exported class would promise a value
+export interface Layered<Target> extends Marker<Target> {}
 
 /** The target under all the layers of a `Dynamic`. */
 export type Unwrapped<Value> = Value extends Layered<infer Target> ? Target : Value;
 
-// A handler that returns `self` gives back the object with its ghosts, so that calls can be chained.
+// A result of the target's type is taken to be `self`, so that calls chain. An array's is most often a copy.
+type IsSelf<Result, Target> = Target extends readonly unknown[] ? false : IsEqual<Result, Target>;
+
 type Added<Effect, Taken, Target, Rules extends readonly unknown[]> = Effect extends {
   methods: infer Name extends string;
   args: infer Args extends unknown[];
@@ -34,7 +40,7 @@ type Added<Effect, Taken, Target, Rules extends readonly unknown[]> = Effect ext
 }
   ? Record<
       Exclude<Name, Taken>,
-      IsEqual<Result, Target> extends true
+      IsSelf<Result, Target> extends true
         ? (...args: Args) => Dynamic<Target, Rules>
         : (...args: Args) => Result
     >
@@ -69,16 +75,31 @@ type Ghosts<Target, Rules extends readonly unknown[], Left, Taken, Found = unkno
     ? Found & AddedByAll<EffectOf<Each>, Taken, Target, Rules>
     : Found;
 
-type Widened<List, Extra> = List extends [[infer Args extends unknown[], infer Result], ...infer Rest]
-  ? ((
-      ...args: Args
-    ) => [Result] extends [never]
-      ? Extra
-      : Result extends Promise<infer Value>
-        ? Promise<Value | Awaited<Extra>>
-        : Result | Extra) &
-      Widened<Rest, Extra>
+type Widened<Result, Extra> = [Result] extends [never]
+  ? Extra
+  : Result extends Promise<infer Value>
+    ? Promise<Value | Awaited<Extra>>
+    : Result | Extra;
+
+// What `next` returns is `unknown` to a handler, so there `unknown` stands for the method's own result.
+type Outcome<Own, Result> = unknown extends Result
+  ? Own
+  : unknown extends Awaited<Result>
+    ? Promise<Awaited<Own>>
+    : Result;
+
+type Rewritten<List, Result, Extra> = List extends [[infer Args extends unknown[], infer Own], ...infer Rest]
+  ? ((...args: Args) => Widened<Outcome<Own, Result>, Extra>) & Rewritten<Rest, Result, Extra>
   : unknown;
+
+// Rewriting a signature loses its type parameters, so it is kept wherever the result is the same.
+type Keeps<Method, Result, Extra> = [Extra] extends [never]
+  ? unknown extends Result
+    ? true
+    : [unknown, Method] extends [Awaited<Result>, (...args: never) => Promise<unknown>]
+      ? true
+      : false
+  : false;
 
 type EndsInWord<Text extends string> = Text extends `${string}${'_' | '$' | '-' | '.' | ':' | '/' | ' '}` | ''
   ? false
@@ -98,13 +119,16 @@ type Affixed<Base, Effect> = Effect extends {
   before: infer Before extends string;
   after: infer After extends string;
   extra: infer Extra;
+  result: infer Result;
 }
   ? {
       [
         Name in keyof Base as NonNullable<Base[Name]> extends Callable
           ? AffixedName<Name & string, Before, After>
           : never
-      ]: [Extra] extends [never] ? Base[Name] : Widened<Signatures<NonNullable<Base[Name]>>, Extra>;
+      ]: Keeps<Base[Name], Result, Extra> extends true
+        ? Base[Name]
+        : Rewritten<Signatures<NonNullable<Base[Name]>>, Result, Extra>;
     }
   : never;
 

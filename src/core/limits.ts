@@ -18,5 +18,5 @@ export const DEFAULT_MEMOIZED = 1000;
 /** The longest argument of a text operator. Escaped, it fits SQLite's 50,000 bytes for a pattern. */
 export const MAX_TEXT_LENGTH = 10_000;
 
-/** The most values in one SQL statement: SQLite's limit, and just under PGlite's. */
+/** The most values in one SQL statement: SQLite's limit, which is below PostgreSQL's. */
 export const MAX_SQL_PARAMETERS = 32_766;

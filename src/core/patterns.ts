@@ -28,9 +28,8 @@ export function compile(caller: string, pattern: Pattern, isExempt?: (name: stri
   const parts = typeof pattern === 'string' ? pattern.split(/\{(\w+)\}/) : [];
   if (parts.length > 1) {
     const keys = parts.filter((_, index) => index % 2);
-    const literals = parts.filter((_, index) => !(index % 2));
     check(new Set(keys).size === keys.length, `${caller}: the pattern`, 'free of repeats', pattern);
-    return { pattern, match: openEnded(templateReader(literals, keys), isExempt) };
+    return { pattern, match: openEnded(templateReader(parts, keys), isExempt) };
   }
   const names = [pattern].flat() as string[];
   for (const name of names) {
@@ -44,17 +43,19 @@ export function compile(caller: string, pattern: Pattern, isExempt?: (name: stri
   return { pattern, names, match: (name) => (names.includes(name) ? [matchOf(name)] : []) };
 }
 
-// Placing each literal as far right as it goes gives what a greedy regex would, with no backtracking.
-function templateReader(literals: string[], keys: string[]): Matcher['match'] {
+// The parts are literals and keys by turns. Placing each literal as far right as it goes gives what a
+// greedy regex would, with no backtracking.
+function templateReader(parts: string[], keys: string[]): Matcher['match'] {
   return (name) => {
-    if (!name.startsWith(literals[0]) || !name.endsWith(literals[keys.length])) return [];
+    const last = parts[parts.length - 1];
+    if (!name.startsWith(parts[0]) || !name.endsWith(last)) return [];
     const captures: string[] = [];
-    let end = name.length - literals[keys.length].length;
-    for (let index = keys.length - 1; index >= 0; index--) {
-      const { length } = literals[index];
-      const start = index && name.lastIndexOf(literals[index], end - length - 1);
-      if (start < 0 || start + length >= end) return [];
-      captures.unshift(name.slice(start + length, end));
+    let end = name.length - last.length;
+    for (let index = parts.length - 3; index >= 0; index -= 2) {
+      const literal = parts[index];
+      const start = index && name.lastIndexOf(literal, end - literal.length - 1);
+      if (start < 0 || start + literal.length >= end) return [];
+      captures.unshift(name.slice(start + literal.length, end));
       end = start;
     }
     return [matchOf(name, captures, Object.fromEntries(keys.map((key, index) => [key, captures[index]])))];

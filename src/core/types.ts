@@ -82,8 +82,8 @@ export interface Call<Self = object, Given = RegExp, Next = AnyNext> extends Mat
 
 /** A handler for methods of any signature, as `around`, `suffix` and `prefix` take. */
 // A method's parameters are compared loosely, which lets a handler state the arguments it expects.
-export type Handler<Self = unknown, Given = RegExp> = {
-  handle(call: Call<Self, Given>, ...args: unknown[]): unknown;
+export type Handler<Self = unknown, Given = RegExp, Result = unknown> = {
+  handle(call: Call<Self, Given>, ...args: unknown[]): Result;
 }['handle'];
 
 /** What a handler may return in place of its method's result. `suffix` and `prefix` widen the result by it. */
@@ -92,14 +92,21 @@ export interface Recovered<Extra> {
   readonly '~recovered'?: [Extra];
 }
 
-/** The handler of `around`. For one known method, its arguments and `next` have that method's types. */
-export type AroundHandler<Self, Given> = [Given] extends [keyof Self]
+type Wrapped<Self, Given> = [Given] extends [keyof Self]
   ? Self[Given] extends (...args: infer Args) => infer Result
-    ? Given extends `${string}{${string}`
-      ? Handler<Self, Given>
-      : (call: Call<Self, Given, (...args: Args) => Result>, ...args: Args) => unknown
-    : Handler<Self, Given>
-  : Handler<Self, Given>;
+    ? { args: Args; result: Result }
+    : { args: unknown[]; result: unknown }
+  : { args: unknown[]; result: unknown };
+
+// With no condition at its top, this gives a handler its parameters even where `Self` is generic.
+type MethodHandler<Self, Given, Args extends unknown[], Result> = {
+  handle(call: Call<Self, Given, { next(...args: Args): Result }['next']>, ...args: Args): unknown;
+}['handle'];
+
+/** The handler of `around`. For one known method, its arguments and `next` have that method's types. */
+export type AroundHandler<Self, Given> = [Given] extends [`${string}{${string}` | object]
+  ? Handler<Self, Given>
+  : MethodHandler<Self, Given, Wrapped<Self, Given>['args'], Wrapped<Self, Given>['result']>;
 
 /** The options of `rule`, `attribute` and `around`. */
 export interface RuleOptions<Self = object, Given = RegExp> {
@@ -111,6 +118,8 @@ export interface RuleOptions<Self = object, Given = RegExp> {
 export interface Rule<in Self = object, out Effect = unknown> {
   /** Only a type: nothing is here at run time. */
   readonly '~rule': (self: Self) => Effect;
+  // The compiler checks a call that returns a function last, by when it knows even a target written inline.
+  (this: never, never: never): never;
 }
 
 /** The makers of the rules that can answer to a name. */

@@ -1,5 +1,13 @@
 import { checkRules } from '../core/chain.js';
-import { check, checkFunction, checkOptions, isClass, isObject, isPlainObject } from '../core/check.js';
+import {
+  check,
+  checkFunction,
+  checkNoOptions,
+  checkOptions,
+  isClass,
+  isObject,
+  isPlainObject,
+} from '../core/check.js';
 import { buildMock, buildSpy, kindOf } from './build.js';
 import { shapeOf } from './class-shape.js';
 import type { SpyFactory } from './runner.js';
@@ -30,7 +38,8 @@ function mockMaker(
   };
 }
 
-function makeSpy(fn: SpyFactory, real: unknown): object {
+function makeSpy(fn: SpyFactory, real: unknown, options: unknown): object {
+  checkNoOptions('spy', options);
   check(isObject(real), 'spy: the argument', 'an object or a class', real);
   const name: unknown = (typeof real === 'function' ? real : real.constructor)?.name;
   return buildSpy(fn, name && typeof name === 'string' && name !== 'Object' ? name : 'spy', real);
@@ -44,7 +53,7 @@ export function mocker(factory: unknown): Record<keyof Mocker, unknown> {
   return {
     mock: mockMaker(fn, false),
     mockDeep: mockMaker(fn, true),
-    spy: (real: unknown) => makeSpy(fn, real),
+    spy: (real: unknown, options?: unknown) => makeSpy(fn, real, options),
     mockClear: (mock: unknown) => forget('mockClear', mock),
     mockReset: (mock: unknown) => forget('mockReset', mock),
     callsOf,

@@ -12,7 +12,13 @@ export function settle(
   } catch (error) {
     return onError(error);
   }
-  return isPromise(result) ? result.then(onValue, onError) : onValue(result);
+  if (!isPromise(result)) return onValue(result);
+  // A new promise, or a rejection that nobody handles would go unreported. Extras such as `abort` carry over.
+  const settled = result.then(onValue, onError);
+  for (const key of Object.getOwnPropertyNames(result)) {
+    if (!(key in settled)) Object.defineProperty(settled, key, Object.getOwnPropertyDescriptor(result, key)!);
+  }
+  return settled;
 }
 
 /** Runs `work`, and `finish` once it has settled either way. */

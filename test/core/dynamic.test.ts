@@ -401,7 +401,9 @@ test.each<[() => unknown, string]>([
   [() => around('a', undefined as any), 'around: the handler must be a function'],
   [() => attribute('a', {} as any), 'attribute: get must be a function; received undefined'],
   [() => attribute('a', { get() {}, set: 1 as any }), 'attribute: set must be a function'],
-  [() => attribute('a', (() => 1) as any), 'attribute: the options must be an object'],
+  [() => attribute('a', (() => 1) as any), 'attribute: the accessors must be an object such as { get }'],
+  [() => (hide as any)('a', { when: () => true }), 'hide takes no options'],
+  [() => dynamic({}, [rule('a', () => 1, { when: async () => false })]).a, 'when must be synchronous'],
   [() => hide(Symbol() as any), 'hide: the pattern'],
 ])('bad input is a TypeError at once (%#)', (work, message) => {
   const error = thrownBy(work);

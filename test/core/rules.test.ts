@@ -240,7 +240,27 @@ describe('masking through a proxy', () => {
   });
 });
 
+test.each([dynamic, (object: any, rules: any) => (patch(object, rules), object)])(
+  "a wrapper shows its method's length and properties, but not a hidden method's (%#)",
+  (attach: any) => {
+    const save = Object.assign((a: number, b: number) => a + b, { pending: 1 });
+    const passing = around(/./, ({ next }, ...args) => next(...args));
+    const object = attach({ save, load: save }, [passing, rule('load', () => 0), hide('load')]);
+    save.pending++;
+    expect([object.save(1, 2), object.save.length, object.save.pending]).toEqual([3, 2, 2]);
+    expect([object.load(), object.load.pending]).toEqual([0, undefined]);
+  },
+);
+
+test('a rule can be made by map', () => {
+  expect(Object.keys(dynamic({ a: 1, b: 2, c: 3 }, ['a', 'b'].map(hide)))).toEqual(['c']);
+});
+
 test.each<[() => unknown, string]>([
+  [() => (suffix as any)('_a', () => 1, { when: () => true }), 'suffix takes no options'],
+  [() => (prefix as any)('a_', () => 1, { when: () => true }), 'prefix takes no options'],
+  [() => (mixin as any)(Map, [], { strict: true }), 'mixin takes no options'],
+  [() => (patch as any)({}, [], { name: 'a' }), 'patch takes no options'],
   [() => suffix('', mark('a')), 'suffix: the text must be a string that is not empty; received ""'],
   [() => prefix(/a/ as any, mark('a')), 'prefix: the text'],
   [() => prefix('a', null as any), 'prefix: the handler must be a function; received null'],

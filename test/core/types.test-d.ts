@@ -17,6 +17,7 @@ import {
   suffix,
   unwrap,
 } from 'ghost-methods';
+import { trackDepth } from 'ghost-methods/wrappers';
 import { describe, expectTypeOf, test } from 'vitest';
 
 class Store {
@@ -197,6 +198,54 @@ describe('rules', () => {
     expectTypeOf(object.load).toEqualTypeOf<() => boolean>();
     expectTypeOf(object).not.toHaveProperty('echo');
     expectTypeOf(dynamic({}, [hide('x'), rule('x', () => 1)])).not.toHaveProperty('x');
+  });
+
+  test('a target written inline types self, whatever its methods look like', () => {
+    const object = dynamic(
+      {
+        count: 1,
+        add(amount: number) {
+          return this.count + amount;
+        },
+      },
+      [
+        rule('size', ({ self }) => self.count),
+        attribute('half', { get: ({ self }) => self.count / 2 }),
+        around('add', ({ next }, amount) => next(amount + 1).toFixed()),
+        suffix('_count', ({ self }) => self.count),
+      ],
+    );
+    expectTypeOf([object.size(), object.half, object.add_count(1)] as const).toEqualTypeOf<
+      readonly [number, number, number]
+    >();
+  });
+
+  test('around takes an inline handler on a generic target, and on this', () => {
+    const logged = <Target extends object>(target: Target): Target =>
+      dynamic(target, [around(/./, ({ next }, ...args) => next(...args))]);
+    const saving = <Target extends { save(id: number): void }>(target: Target): Target =>
+      dynamic(target, [around('save', ({ next }, ...args) => next(...args)), around('save', trackDepth)]);
+    class Own {
+      save(id: number) {
+        patch(this, [around('save', ({ next }, ...args) => next(...args))]);
+      }
+    }
+    expectTypeOf(saving(logged(new Own()))).toEqualTypeOf<Own>();
+  });
+
+  test('an affix returns what its handler is known to return', () => {
+    const object = dynamic({ one: (id: string) => 1, later: async <Value>(value: Value) => value }, [
+      suffix('Json', ({ next }) => JSON.stringify(next())),
+      suffix('Async', async ({ next }) => next()),
+    ]);
+    expectTypeOf(object.oneJson).toEqualTypeOf<(id: string) => string>();
+    expectTypeOf(object.oneAsync).toEqualTypeOf<(id: string) => Promise<number>>();
+    expectTypeOf(object.laterAsync(1 as const)).toEqualTypeOf<Promise<1>>();
+  });
+
+  test('a copy of an array has no ghosts', () => {
+    const numbers = dynamic([1, 2], [rule('evens', ({ self }) => self.filter((n) => n % 2 === 0))]);
+    expectTypeOf(numbers.evens()).toEqualTypeOf<number[]>();
   });
 
   test('a rule that adds no name takes nothing from the others', () => {

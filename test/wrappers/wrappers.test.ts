@@ -218,6 +218,15 @@ describe('refine', () => {
   });
 });
 
+test.each([trackDepth, memoize(), rescue(() => 0), trace(() => {})])(
+  'a promise keeps its extra members (%#)',
+  async (handler) => {
+    const abort = () => {};
+    const request = running(handler).run(() => Object.assign(Promise.resolve(1), { abort }));
+    expect([request.abort, await request]).toEqual([abort, 1]);
+  },
+);
+
 test.each<[() => unknown, string]>([
   [() => memoize({ max: -1 }), 'memoize: max must be a whole number from 0 up; received -1'],
   [() => memoize({ key: 'id' as any }), 'memoize: key must be a function'],

@@ -1,5 +1,5 @@
 import type { AbstractClass } from 'type-fest';
-import { check, isClass } from '../check.js';
+import { check, checkNoOptions, isClass } from '../check.js';
 import type { Mixed, RulesFor } from '../dynamic-types.js';
 import type { Rule } from '../types.js';
 import { attach } from './patch.js';
@@ -9,7 +9,8 @@ export function mixin<
   Base extends AbstractClass<object>,
   const Rules extends readonly Rule<InstanceType<Base>>[],
 >(base: Base, rules: Rules & RulesFor<NoInfer<InstanceType<Base>>>): Mixed<Base, Rules>;
-export function mixin(base: unknown, rules: unknown): unknown {
+export function mixin(base: unknown, rules: unknown, options?: unknown): unknown {
+  checkNoOptions('mixin', options);
   check(isClass(base), 'mixin: the base', 'a class', base);
   const { name } = base;
   const mixed = class extends base {

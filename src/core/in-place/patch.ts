@@ -1,5 +1,5 @@
 import { checkRules } from '../chain.js';
-import { check, isObject, tagOf } from '../check.js';
+import { check, checkNoOptions, isObject, tagOf } from '../check.js';
 import { layerOf } from '../members.js';
 import type { Patch, Rule } from '../types.js';
 import { InPlaceHost } from './host.js';
@@ -30,7 +30,9 @@ export function attach(caller: string, object: unknown, rules: unknown): () => v
 }
 
 /** Applies rules in place to a prototype, a class or one object, until the patch is restored. */
-export function patch<Target extends object>(object: Target, rules: readonly Rule<NoInfer<Target>>[]): Patch {
+export function patch<Target extends object>(object: Target, rules: readonly Rule<NoInfer<Target>>[]): Patch;
+export function patch(object: unknown, rules: unknown, options?: unknown): Patch {
+  checkNoOptions('patch', options);
   const restore = attach('patch', object, rules);
   // Where the runtime has no `Symbol.dispose`, compilers of `using` look for this registered symbol.
   const dispose: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for('Symbol.dispose');

@@ -1,4 +1,4 @@
-import { check, checkFunction } from '../check.js';
+import { check, checkFunction, checkNoOptions } from '../check.js';
 import { noMethod } from '../errors.js';
 import type { RawHandler, RawRule, Site } from '../internals.js';
 import { methodFor, type Proceed } from '../invoke.js';
@@ -53,11 +53,12 @@ function affix(
 }
 
 /** For each method `x` that the object responds to, adds `x + text`. `call.name` is `x`, and `next` calls it. */
-export function suffix<const Text extends string, Self = object, Extra = never>(
+export function suffix<const Text extends string, Self = object, Extra = never, Result = unknown>(
   text: Text,
-  handler: Handler<Self> & Recovered<Extra>,
-): Rule<Self, { before: ''; after: Text; extra: Extra }>;
-export function suffix(text: string, handler: unknown): unknown {
+  handler: Handler<Self, RegExp, Result> & Recovered<Extra>,
+): Rule<Self, { before: ''; after: Text; extra: Extra; result: Result }>;
+export function suffix(text: string, handler: unknown, options?: unknown): unknown {
+  checkNoOptions('suffix', options);
   return affix(
     'suffix',
     text,
@@ -68,11 +69,12 @@ export function suffix(text: string, handler: unknown): unknown {
 }
 
 /** For each method `x`, adds `text + x`. Text that ends in a letter or digit is camelCase: `load` gives `tryLoad`. */
-export function prefix<const Text extends string, Self = object, Extra = never>(
+export function prefix<const Text extends string, Self = object, Extra = never, Result = unknown>(
   text: Text,
-  handler: Handler<Self> & Recovered<Extra>,
-): Rule<Self, { before: Text; after: ''; extra: Extra }>;
-export function prefix(text: string, handler: unknown): unknown {
+  handler: Handler<Self, RegExp, Result> & Recovered<Extra>,
+): Rule<Self, { before: Text; after: ''; extra: Extra; result: Result }>;
+export function prefix(text: string, handler: unknown, options?: unknown): unknown {
+  checkNoOptions('prefix', options);
   const add = (base: string): string =>
     text + (/[\p{Lu}\p{Ll}\d]$/u.test(text) ? base.charAt(0).toUpperCase() + base.slice(1) : base);
   return affix('prefix', text, handler, add, (name) => {

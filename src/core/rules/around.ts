@@ -1,8 +1,10 @@
 import { checkFunction } from '../check.js';
 import type { RawHandler, RawRule } from '../internals.js';
 import { methodFor } from '../invoke.js';
+import { isMethod } from '../members.js';
 import { compile } from '../patterns.js';
 import { MaskingLayer } from '../proxy/masking-layer.js';
+import { isHidden } from '../resolver.js';
 import type { AroundHandler, Pattern, Rule, RuleOptions } from '../types.js';
 import { guardOf } from './guard.js';
 
@@ -20,6 +22,15 @@ export function around(pattern: Pattern, handler: unknown, options?: unknown): u
     kind: 'around',
     layer: MaskingLayer,
     when: guardOf('around', options),
-    define: (route, index) => methodFor(route, index, handler as RawHandler),
+    define(route, index) {
+      const { value } = methodFor(route, index, handler as RawHandler);
+      const real = route.member?.value;
+      // The method's `length`, and properties such as a debounced function's `cancel`, show through.
+      if (isMethod(real) && !isHidden(route.site, route.steps)) {
+        Reflect.deleteProperty(value, 'length');
+        Reflect.setPrototypeOf(value, real);
+      }
+      return { value };
+    },
   } satisfies RawRule;
 }

@@ -1,4 +1,4 @@
-import { checkFunction, checkOptions, show } from '../check.js';
+import { check, checkFunction, checkOptions, show, tagOf } from '../check.js';
 import type { RawHandler, RawRule } from '../internals.js';
 import { callNext, methodFor, type Proceed } from '../invoke.js';
 import { compile } from '../patterns.js';
@@ -28,6 +28,7 @@ export function attribute<const Given extends Pattern, Value, Self = object, Key
 ): Rule<Self, { properties: Names<Given>; value: Value; writable: 'set' extends Keys ? true : false }>;
 export function attribute(pattern: Pattern, accessors: unknown, options?: unknown): unknown {
   const matcher = compile('attribute', pattern);
+  check(tagOf(accessors) === 'Object', 'attribute: the accessors', 'an object such as { get }', accessors);
   checkOptions('attribute', accessors, ['get', 'set']);
   const { get, set = refuse } = accessors as { get: RawHandler; set?: RawHandler };
   checkFunction('attribute: get', get);

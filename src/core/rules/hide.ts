@@ -1,3 +1,4 @@
+import { checkNoOptions } from '../check.js';
 import type { RawRule } from '../internals.js';
 import { compile } from '../patterns.js';
 import { MaskingLayer } from '../proxy/masking-layer.js';
@@ -7,7 +8,8 @@ import type { ExactNames, Pattern, Rule } from '../types.js';
 export function hide<const Given extends Pattern>(
   pattern: Given,
 ): Rule<unknown, { hidden: ExactNames<Given> }>;
-export function hide(pattern: Pattern): unknown {
+export function hide(pattern: Pattern, options?: unknown): unknown {
+  checkNoOptions('hide', options);
   return {
     // Taking a reserved name away misleads no tool, but every object is expected to have `toString`.
     ...compile('hide', pattern, (name) => name in Object.prototype),

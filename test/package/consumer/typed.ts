@@ -24,6 +24,7 @@ export const store = dynamic(new Store(), [
     rescue(() => null),
   ),
 ]);
+export const layered = dynamic(store, [rule('one', ({ self }) => self.size)]);
 export class Mixed extends mixin(Store, [say]) {}
 export class Hiding extends mixin(Store, more) {}
 export const bare = <Value>(value: Value) => unwrap(value);
@@ -33,6 +34,7 @@ const rows = [{ id: 1, userName: 'a' }];
 export const table = finders(rows, { names: ['findAllByIdGtOrderByUserNameDesc'] });
 export const asRule = finderRule(rows);
 export const onClass = dynamic(Store, [asRule]);
+export const overTable = dynamic(table, [rule('first', ({ self }) => self.find_by_id(1))]);
 export const inSql = (db: Kysely<{ t: { id: number } }>) => finders(kyselySource(db, 't', ['id']));
 
 declare const fn: () => { mock: object };
