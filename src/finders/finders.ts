@@ -18,7 +18,11 @@ function ruleFor(catalog: Catalog): Rule<unknown> {
     { when: ({ name }) => name === 'search' || catalog.plan(name) },
   );
   const suggest: RawRule['suggest'] = (wrong) => ['search', ...catalog.near(wrong)];
-  return Object.assign(made as Rule<unknown>, { suggest });
+  // In an error or in `explain`, the fields say more than the regex would.
+  const describe = (): string => `finders for the fields ${[...catalog.vocabulary.names.keys()].join(', ')}`;
+  return Object.defineProperty(Object.assign(made as Rule<unknown>, { suggest }), 'pattern', {
+    get: describe,
+  });
 }
 
 /** The finders and `search` of an array or a source as one rule, to put on any object or class. */

@@ -1,13 +1,14 @@
-import type { Kysely, SelectQueryNode, TableNode } from 'kysely';
+import { type SelectQueryNode, sql, type TableNode } from 'kysely';
 import { check, show } from '../core/check.js';
-import { type AnyKysely, dialectOf } from './dialects.js';
+import { type AnyKysely, type Database, dialectOf, quoted } from './dialects.js';
 
 /** Asks the database for all the columns of a table or a view. */
-export function columnsOf<DB, Table extends keyof DB & string>(
-  db: Kysely<DB>,
+export function columnsOf<DB, Table extends keyof DB & string, Savepoints extends string[] = []>(
+  db: Database<DB, Savepoints>,
   table: Table,
 ): Promise<(keyof DB[Table] & string)[]>;
-export async function columnsOf(db: AnyKysely, table: string): Promise<string[]> {
+export async function columnsOf(database: unknown, table: string): Promise<string[]> {
+  const db = database as AnyKysely;
   const dialect = dialectOf('columnsOf', db);
   check(table && typeof table === 'string', 'columnsOf: the table', 'a name', table);
   // The table's name as the database will see it, after `withSchema` and any plugin.
@@ -15,5 +16,8 @@ export async function columnsOf(db: AnyKysely, table: string): Promise<string[]>
   const { identifier, schema } = (from!.froms[0] as TableNode).table;
   const { rows } = await dialect.columns(identifier.name, schema?.name).execute(db.withoutPlugins());
   if (!rows.length) throw new TypeError(`columnsOf: the database has no table ${show(table)}`);
-  return rows.map(({ name }) => name);
+  // A row with these keys passes through the plugins, and comes back with the names that the program uses.
+  const blanks = rows.map(({ name }) => `null as ${quoted(name)}`).join(', ');
+  const sample = await sql.raw<object>(`select ${blanks}`).execute(db);
+  return Object.keys(sample.rows[0]);
 }

@@ -1,7 +1,18 @@
 // Where SQLite and PostgreSQL must be asked differently to give the same answer.
-import { type Expression, type Kysely, type RawBuilder, sql } from 'kysely';
+import {
+  type ControlledTransaction,
+  type Expression,
+  type Kysely,
+  type RawBuilder,
+  sql,
+  type Transaction,
+} from 'kysely';
 import { check } from '../core/check.js';
 import type { Value } from '../finders/query.js';
+
+/** A database or a transaction. The compiler finds `DB` only in the class that it is shown. */
+export type Database<DB, Savepoints extends string[]> =
+  Kysely<DB> | Transaction<DB> | ControlledTransaction<DB, Savepoints>;
 
 /** A database whose tables are not known. */
 export type AnyKysely = Kysely<Record<string, Record<string, unknown>>>;
@@ -45,7 +56,8 @@ const sqlite: Dialect = {
       : sql`select name from pragma_table_xinfo(${table}, ${schema}) where hidden <> 1`,
 };
 
-const quoted = (name: string): string => `"${name.replaceAll('"', '""')}"`;
+/** A name as SQL that no plugin will rewrite. */
+export const quoted = (name: string): string => `"${name.replaceAll('"', '""')}"`;
 
 const postgres: Dialect = {
   // A bare parameter takes its column's type, and 2.5 or 50,000 is an error as a smallint.

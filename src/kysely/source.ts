@@ -1,16 +1,9 @@
-import {
-  ColumnNode,
-  ExpressionWrapper,
-  type Kysely,
-  ReferenceNode,
-  type Selectable,
-  TableNode,
-} from 'kysely';
+import { ColumnNode, ExpressionWrapper, ReferenceNode, type Selectable, TableNode } from 'kysely';
 import type { Simplify } from 'type-fest';
 import { check } from '../core/check.js';
 import { MAX_SQL_PARAMETERS } from '../core/limits.js';
 import type { Query, Source } from '../finders/query.js';
-import { type AnyKysely, dialectOf, type Sql } from './dialects.js';
+import { type AnyKysely, type Database, dialectOf, type Sql } from './dialects.js';
 import { whereSql } from './where.js';
 
 // Not from a string, which Kysely would split at a dot. With its table, or SQLite reads an unknown name as text.
@@ -33,16 +26,22 @@ function checkSize(table: string, { where, limit, offset }: Query): void {
 }
 
 /** A source for `finders` over a SQLite or PostgreSQL table. Only these columns can be named or are returned. */
-export function kyselySource<DB, Table extends keyof DB & string, Column extends keyof DB[Table] & string>(
-  db: Kysely<DB>,
+export function kyselySource<
+  DB,
+  Table extends keyof DB & string,
+  Column extends keyof DB[Table] & string,
+  Savepoints extends string[] = [],
+>(
+  db: Database<DB, Savepoints>,
   table: Table,
   columns: readonly Column[],
 ): Source<Simplify<Pick<Selectable<DB[Table]>, NoInfer<Column> & keyof Selectable<DB[Table]>>>, true>;
 export function kyselySource(
-  db: AnyKysely,
+  database: unknown,
   table: string,
   columns: readonly string[],
 ): Source<unknown, true> {
+  const db = database as AnyKysely;
   const dialect = dialectOf('kyselySource', db);
   check(table && typeof table === 'string', 'kyselySource: the table', 'a name', table);
   const isList =

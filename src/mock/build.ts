@@ -1,15 +1,16 @@
 // A mock is three tiers of rules: spies, the user's rules, and the answer to an unstubbed call.
 import { isPlainObject } from '../core/check.js';
-import type { RawRule } from '../core/internals.js';
+import type { Method, RawRule } from '../core/internals.js';
+import { isMethod } from '../core/members.js';
 import { compile } from '../core/patterns.js';
 import { dynamic } from '../core/proxy/dynamic.js';
 import { RESERVED_ON_SPIES } from '../core/reserved.js';
 import type { Rule } from '../core/types.js';
 import type { ClassShape } from './class-shape.js';
 import { type Recorder, recorderAt, recorderOf, setRecorder } from './recorder.js';
-import type { RunnerSpy, SpyFactory } from './runner.js';
+import { isSpy, type RunnerSpy, type SpyFactory, spyWith } from './runner.js';
 import { spyRule } from './spy-rule.js';
-import { stubsOf } from './stubs.js';
+import { addCalledWith, stubsOf } from './stubs.js';
 import { unstubbed } from './unstubbed.js';
 
 /** What holds for a mock and for every further mock that it makes. */
@@ -23,6 +24,7 @@ export interface Settings {
 
 /** The rules that some settings come to. The mocks that share them share the work of matching names. */
 export interface Kind {
+  readonly fn: SpyFactory;
   readonly deep: boolean;
   readonly rules: readonly RawRule[];
 }
@@ -72,7 +74,7 @@ export function kindOf({ fn, deep, strict, chain, rules }: Settings): Kind {
       value: (...args: unknown[]) => answer(recorderAt(site, spies)!, name, args),
     }),
   };
-  const kind = { deep, rules: [spies, ...rules, last] };
+  const kind = { fn, deep, rules: [spies, ...rules, last] };
   const onSpies = [spies, ...limited(kind.rules.slice(1), (name) => name !== RESERVED_ON_SPIES)];
   return kind;
 }
@@ -87,6 +89,13 @@ function rulesWithin({ rules: [spies, ...rest] }: Kind, { methods, names }: Clas
   ];
 }
 
+// No rule sees a symbol, so a method under one is given its spy here.
+function spyAround(fn: SpyFactory, label: string, method: Method): RunnerSpy {
+  const spy = isSpy(method) ? method : spyWith(fn, method);
+  if (!('calledWith' in spy)) addCalledWith(fn, spy, label, spy === method ? undefined : method);
+  return spy;
+}
+
 /** Makes a mock with a copy of `values`. In a deep mock, each plain object among them becomes a mock as well. */
 export function buildMock(kind: Kind, name: string, values: object, shape?: ClassShape): object {
   const made = new Map<object, object>();
@@ -99,6 +108,8 @@ export function buildMock(kind: Kind, name: string, values: object, shape?: Clas
       const value: unknown = property.value;
       if (kind.deep && isPlainObject(value) && !recorderOf(value)) {
         property.value = made.get(value) ?? build(`${label}.${String(key)}`, value);
+      } else if (typeof key === 'symbol' && isMethod(value)) {
+        property.value = spyAround(kind.fn, `${label}[${String(key)}]`, value);
       }
       if ('value' in property) property.writable = true;
       Reflect.defineProperty(target, key, { ...property, configurable: true });

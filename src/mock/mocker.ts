@@ -10,7 +10,7 @@ import {
 } from '../core/check.js';
 import { buildMock, buildSpy, kindOf } from './build.js';
 import { shapeOf } from './class-shape.js';
-import type { SpyFactory } from './runner.js';
+import { isSpy, type SpyFactory } from './runner.js';
 import { callsOf, forget } from './tree.js';
 import type { Mocker, MockOptions } from './types.js';
 
@@ -49,6 +49,8 @@ function makeSpy(fn: SpyFactory, real: unknown, options: unknown): object {
 export function mocker(fn: () => { readonly mock: object }): Mocker;
 export function mocker(factory: unknown): Record<keyof Mocker, unknown> {
   checkFunction('mocker: the spy factory', factory);
+  if (isSpy(factory))
+    throw new TypeError('mocker: pass the spy factory itself, as in mocker(jest.fn), not a spy');
   const fn = factory as SpyFactory;
   return {
     mock: mockMaker(fn, false),

@@ -24,9 +24,9 @@ function spiesOf(caller: string, mock: unknown): Map<RunnerSpy, string> {
       visit(name, method);
       visit(name, further);
     }
-    for (const [name, own] of Object.entries(Object.getOwnPropertyDescriptors(recorder.values ?? {}))) {
-      visit(name, own.value);
-    }
+    const values = recorder.values ?? {};
+    for (const key of Reflect.ownKeys(values))
+      visit(String(key), Reflect.getOwnPropertyDescriptor(values, key)!.value);
   }
   return spies;
 }

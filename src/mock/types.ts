@@ -14,17 +14,22 @@ type Resolved<Result> = unknown extends Result
     ? Value
     : never;
 
-/** The API that the spies of Vitest and Jest share, for a union of signatures. */
-export interface Stubbing<One extends Signature> {
+/** The API that the spies of Vitest and Jest share, for a union of signatures and the last of them. */
+export interface Stubbing<One extends Signature, Last = One> {
   readonly mock: {
     readonly calls: One[0][];
     readonly lastCall: One[0] | undefined;
-    readonly results: { type: 'return' | 'throw' | 'incomplete'; value: unknown }[];
+    readonly results: (
+      { type: 'return'; value: One[1] } | { type: 'throw' | 'incomplete'; value: unknown }
+    )[];
     readonly contexts: unknown[];
     readonly instances: unknown[];
     readonly invocationCallOrder: number[];
   };
+  // A union gives a callback's parameters no types, so the last overload is offered first.
+  mockImplementation(implementation: Implementation<Last>): this;
   mockImplementation(implementation: Implementation<One>): this;
+  mockImplementationOnce(implementation: Implementation<Last>): this;
   mockImplementationOnce(implementation: Implementation<One>): this;
   getMockImplementation(): Implementation<One> | undefined;
   withImplementation<Result>(
@@ -59,8 +64,13 @@ type CalledWith<List> = List extends [[infer Args extends unknown[], infer Resul
       CalledWith<Rest>
   : unknown;
 
+type LastOf<List> = List extends [...unknown[], infer Last] ? Last : never;
+
 /** What a mock adds to a method: the runner's spy API, and `calledWith`, for each of its overloads. */
-export interface Spy<Method> extends Stubbing<Extract<Signatures<Method>[number], Signature>> {
+export interface Spy<Method> extends Stubbing<
+  Extract<Signatures<Method>[number], Signature>,
+  LastOf<Signatures<Method>>
+> {
   /** A spy that answers only these arguments. */
   calledWith: CalledWith<Signatures<Method>>;
 }
@@ -94,9 +104,17 @@ type Link<List> = List extends [[infer Args extends unknown[], infer Result], ..
       Link<Rest>
   : unknown;
 
+// A generic method keeps its own signature, since a rewritten one would lose its type parameters.
+type Linked<Method> =
+  Signatures<Method> extends [infer Only]
+    ? Implementation<Only> extends Method
+      ? Link<[Only]>
+      : Method
+    : Link<Signatures<Method>>;
+
 /** A `Type` whose methods are spies that return further mocks. */
 export type ChainMockProxy<Type> = {
-  [Key in keyof Methods<Type>]: Link<Signatures<Methods<Type>[Key]>> & Spy<Methods<Type>[Key]>;
+  [Key in keyof Methods<Type>]: Linked<Methods<Type>[Key]> & Spy<Methods<Type>[Key]>;
 } & Type;
 
 /** The options of `mock` and `mockDeep`. */

@@ -16,7 +16,8 @@ export function settle(
   // A new promise, or a rejection that nobody handles would go unreported. Extras such as `abort` carry over.
   const settled = result.then(onValue, onError);
   for (const key of Object.getOwnPropertyNames(result)) {
-    if (!(key in settled)) Object.defineProperty(settled, key, Object.getOwnPropertyDescriptor(result, key)!);
+    if (!(key in settled))
+      Reflect.defineProperty(settled, key, Object.getOwnPropertyDescriptor(result, key)!);
   }
   return settled;
 }

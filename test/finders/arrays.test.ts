@@ -3,7 +3,17 @@ import { finderRule, finders, RecordNotFoundError } from 'ghost-methods/finders'
 import { describe, expect, test } from 'vitest';
 import { thrownBy } from '../support/data.js';
 
+test('a text operator matches no array or object', () => {
+  const table: any = finders([{ a: ['x'] }, { a: Object.create(null) }, { a: 12 }]);
+  expect([table.count_by_a_containing(''), table.count_by_a_not_containing('y')]).toEqual([1, 1]);
+});
+
 describe('fields', () => {
+  test('are listed where a finder is not found', () => {
+    const table: any = finders([{ id: 1, name: 'a' }]);
+    expect(() => table.find_by_nick).toThrow('Tried: finders for the fields id, name');
+  });
+
   test('follow the rows as they are added, anywhere in the array', () => {
     const rows: any[] = [{ a: 1 }];
     const table: any = finders(rows);

@@ -1,5 +1,5 @@
 import { dynamic, mixin, rule, suffix } from 'ghost-methods';
-import { finderRule, finders, type Source } from 'ghost-methods/finders';
+import { finderRule, type Finders, finders, type Source } from 'ghost-methods/finders';
 import { columnsOf, kyselySource } from 'ghost-methods/kysely';
 import type { ColumnType, Generated, Kysely } from 'kysely';
 import type { IsNever } from 'type-fest';
@@ -145,6 +145,30 @@ test("Kysely's table types carry through, and so do a source's", async () => {
   const all = finders(kyselySource(db, 'users', await columnsOf(db, 'users')));
   expectTypeOf(all.count_by_seen_after).toEqualTypeOf<(bound: Date) => Promise<number>>();
   expectTypeOf(finders({} as Source<{ a: 1 }, false>).count_by_a(1)).toEqualTypeOf<number>();
+});
+
+test('a transaction is as good as its database', async () => {
+  const db = {} as Kysely<{ users: { id: number } }>;
+  const controlled = await (await db.startTransaction().execute()).savepoint('one').execute();
+  expectTypeOf(finders(kyselySource(controlled, 'users', ['id'])).count_by_id(1)).toEqualTypeOf<
+    Promise<number>
+  >();
+  await db.transaction().execute(async (inside) => {
+    expectTypeOf(await columnsOf(inside, 'users')).toEqualTypeOf<'id'[]>();
+    expectTypeOf(await finders(kyselySource(inside, 'users', ['id'])).get_by_id(1)).toEqualTypeOf<{
+      id: number;
+    }>();
+  });
+});
+
+test('Finders names the result', () => {
+  const rows = [{ id: 1, name: 'a' }];
+  const table: Finders<typeof rows> = finders(rows);
+  const narrow: Finders<typeof rows, 'id', { key: 'id' }> = finders(rows, {
+    fields: ['id'],
+    aliases: { key: 'id' },
+  });
+  expectTypeOf(table.count_by_id(1) + narrow.count_by_key(1)).toEqualTypeOf<number>();
 });
 
 test('finders stack with other rules', () => {

@@ -67,7 +67,7 @@ describe.each(DATABASES)('%s', (title, open) => {
     await expect(columnsOf(db, 'nope')).rejects.toThrow('the database has no table "nope"');
 
     const camel = db.withPlugin(new CamelCasePlugin());
-    expect(await columnsOf(camel, 'shopUsers')).toContain('first_name');
+    expect(await columnsOf(camel, 'shopUsers')).toEqual(['id', 'firstName', 'a.b "c"', 'password']);
     const users: any = finders(kyselySource(camel, 'shopUsers', ['firstName']));
     expect(await users.find_by_first_name('Ann')).toEqual({ firstName: 'Ann' });
   });

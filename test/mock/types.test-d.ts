@@ -3,7 +3,7 @@ import { rule } from 'ghost-methods';
 import { mocker } from 'ghost-methods/mock';
 import { callsOf, type DeepMockProxy, mock, mockDeep, type MockProxy, spy } from 'ghost-methods/vitest';
 import type { Kysely } from 'kysely';
-import { expect, expectTypeOf, test } from 'vitest';
+import { expect, expectTypeOf, type Mocked, test, vi } from 'vitest';
 
 class Repo {
   private cache = 1;
@@ -80,6 +80,31 @@ test('deep mocks, chains and rules', () => {
   const query = mock<Query>({}, { chain: true });
   query.where('a').where('b').run.mockResolvedValue(1);
   expectTypeOf(query.where('a').run()).toEqualTypeOf<Promise<number>>();
+});
+
+test("an implementation takes the last overload's types", () => {
+  interface Db {
+    run(all: number[]): number;
+    run(work: (id: number) => string): string;
+  }
+  const db = mock<Db>();
+  db.run.mockImplementation((work) => work(1)).mockImplementationOnce((all: number[]) => all.length);
+});
+
+test("results are typed, and the runner's own types are a call away", () => {
+  const repo = mock<{ count(): number }>();
+  const [result] = repo.count.mock.results;
+  if (result.type === 'return') expectTypeOf(result.value).toEqualTypeOf<number>();
+  const forVitest: Mocked<{ count(): number }> = vi.mocked(repo);
+  const forJest: jest.Mocked<{ count(): number }> = jest.mocked(repo);
+  vi.mocked(repo.count).mockThrow(new Error());
+});
+
+test("a chain keeps a generic method's types", () => {
+  const db = mock<Kysely<{ users: { id: number } }>>({}, { chain: true });
+  const query = db.selectFrom('users').select('id').where('id', '>', 1);
+  vi.mocked(query.execute).mockResolvedValue([{ id: 1 }]);
+  expectTypeOf(query.execute()).resolves.toEqualTypeOf<{ id: number }[]>();
 });
 
 test('a large recursive type', () => {

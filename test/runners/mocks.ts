@@ -127,6 +127,20 @@ export function mockSuite({ describe, test, expect, tools, mocks }: Runner) {
       expect([node.calls, node.name, node.length]).toEqual([1, 'n', 2]);
     });
 
+    test('a method under a symbol is a spy too', () => {
+      const list = mock({ [Symbol.iterator]: () => [1].values() });
+      list[Symbol.iterator].mockReturnValueOnce([2].values());
+      expect([...list, ...list]).toEqual([2, 1]);
+      expect(list[Symbol.iterator]).toHaveBeenCalledTimes(2);
+      mockClear(list);
+      expect(list[Symbol.iterator]).toHaveBeenCalledTimes(0);
+    });
+
+    test('a spy is refused in place of the factory, and spy takes no options', () => {
+      expect(() => mocker(tools.fn())).toThrow('pass the spy factory itself');
+      expect(() => spy({}, { strict: true })).toThrow('spy takes no options');
+    });
+
     test("no name is the library's own", () => {
       const repo = mockDeep();
       for (const name of [
@@ -171,8 +185,16 @@ export function mockSuite({ describe, test, expect, tools, mocks }: Runner) {
     const cycle = (n: number) => ((object: any) => (object.self = object))({ n });
     const [first, second] = [mock(), mock()];
     const promise = Promise.resolve();
+    class Id {
+      #value = 1;
+      read() {
+        return this.#value;
+      }
+    }
+    const id = new Id();
     test.each<[unknown[], unknown[], unknown[]]>([
       [[1], [1], [1, 2]],
+      [[id], [id], [new Id()]],
       [[1, 2], [1, 2], [1]],
       [[], [], [undefined]],
       [[NaN], [NaN], [null]],

@@ -56,6 +56,8 @@ function passes({ operator, field, read, operand }: Check, row: Row): boolean {
       return (operand as Set<unknown>).has(value) === (operator === 'in');
     case 'like':
     case 'not_like':
+      // An array or an object has no text to match.
+      if (typeof value === 'object') return false;
       return (operand as (text: string) => boolean)(`${value as string}`) === (operator === 'like');
     default:
       return operator === 'not_null';

@@ -145,20 +145,19 @@ type AllMethods<Row, Fields, Name extends string, Async extends boolean> = strin
       Searchable<Conditions<Fields>, OrderBy<keyof Fields>, Row, Async>;
 
 /** The finders and `search` for an array or a source, as `finderRule` adds them to an object. */
-export type FinderMethods<From, Field = never, Aliases = unknown, Name extends string = never> = AllMethods<
-  RowOf<From>,
-  FieldsOf<RowOf<From>, Field, Aliases>,
-  Name,
-  IsAsync<From>
-> &
+export type FinderMethods<
+  From,
+  Field = never,
+  Aliases = Record<never, never>,
+  Name extends string = never,
+> = AllMethods<RowOf<From>, FieldsOf<RowOf<From>, Field, Aliases>, Name, IsAsync<From>> &
   // An intersection keeps this name in a user's declaration files, in place of thousands of methods.
   object;
 
 /** What `finders` returns. */
-export type Finders<From, Field = never, Aliases = unknown, Name extends string = never> = FinderMethods<
+export type Finders<
   From,
-  Field,
-  Aliases,
-  Name
-> &
-  Layered<object>;
+  Field = never,
+  Aliases = Record<never, never>,
+  Name extends string = never,
+> = FinderMethods<From, Field, Aliases, Name> & Layered<object>;
