@@ -15,6 +15,7 @@ describe('patterns', () => {
     ['say_{word}', 'say_a_b', ['a_b'], { word: 'a_b' }],
     ['say_{word}', 'say_', undefined],
     ['say_{word}', 'xsay_a', undefined],
+    ['{word}_it', 'a_it', ['a'], { word: 'a' }],
     ['{word}_it', 'a_it_', undefined],
     ['{a}_to_{b}', 'x_to_y_to_z', ['x_to_y', 'z'], { a: 'x_to_y', b: 'z' }],
     ['{a}_to_{b}', '_to_b', undefined],
@@ -100,6 +101,16 @@ describe('ghosts', () => {
     expect(object.x()).toBe(true);
     Object.defineProperty(object, 'x', { value: 6 });
     expect(object.x).toBe(6);
+  });
+
+  test('the first names keep their identity in a flood, and the later ones still answer', () => {
+    const object: any = dynamic({}, [rule('n{i}', ({ groups }) => Number(groups.i))]);
+    const read = (count: number) => Array.from({ length: count }, (_, i) => object[`n${i}`]);
+    const ghosts = read(1024);
+    expect(read(1024)).toEqual(ghosts);
+    expect(read(3000).map((ghost) => ghost())).toEqual([...Array(3000).keys()]);
+    expect(read(512)).toEqual(ghosts.slice(0, 512));
+    expect(object.n600).not.toBe(ghosts[600]);
   });
 
   test('the rules are taken as they are at the call', () => {
@@ -262,6 +273,12 @@ describe('targets', () => {
     expect(unwrap(anything) === anything).toBe(true);
   });
 
+  test('a proxy that throws on every unknown key can be wrapped', () => {
+    const picky = new Proxy({ real: 1 }, { get: (target: any, key) => target[key].valueOf() });
+    const object: any = dynamic(picky, [answer('ghost')]);
+    expect([object.real, object.ghost(), unwrap(picky) === picky]).toEqual([1, true, true]);
+  });
+
   test('layers are one proxy over the real target', () => {
     const target = {};
     const top = dynamic(dynamic(dynamic(target, []), [hide('x')]), []);
@@ -319,10 +336,42 @@ describe('receiver', () => {
     '__privateGet(this, _x)',
     '__classPrivateFieldGet(this, _x)',
     '_classPrivateFieldGet(this, _x)',
-  ])('auto sees #private compiled to %s', (code) => {
-    const Compiled = new Function('Plain', `return class extends Plain { x() { return ${code}; } }`)(Plain);
+    '#brand in this',
+  ])('auto sees #private written as %s', (code) => {
+    const source = `return class extends Plain { #brand; x() { return ${code}; } }`;
+    const Compiled = new Function('Plain', source)(Plain);
     expect(receivers(dynamic(new Compiled(), []))).toEqual(['target']);
   });
+
+  test.each([
+    ['', false],
+    ['#count = 0;', false],
+    ['static #count = 0;', true],
+    ['static async *#counts() {}', true],
+  ])('the statics of a class with {%s} run on the class itself: %s', (member, onTarget) => {
+    const Type = new Function(
+      `return class extends class { ${member} } { static me() { return [this]; } }`,
+    )();
+    expect(dynamic(Type, []).me()[0] === Type).toBe(onTarget);
+  });
+
+  test('a method that runs on the target can still be lent, and the constructor is the real one', () => {
+    const map = dynamic(new Map(), []);
+    expect(map.get.call(new Map([['a', 1]]), 'a')).toBe(1);
+    expect(map.constructor).toBe(Map);
+  });
+
+  test.each(['proxy', 'target'] as const)(
+    'with receiver %s, an assignment replaces a wrapper, unless it lands on an heir',
+    (receiver) => {
+      const object = dynamic({ f: () => 'real' }, [around('f', () => 'wrapped')], { receiver });
+      const heir = Object.create(object);
+      heir.f = () => 'heir';
+      expect([heir.f(), object.f()]).toEqual(['heir', 'wrapped']);
+      object.f = () => 'assigned';
+      expect(object.f()).toBe('assigned');
+    },
+  );
 
   test('a method has one identity, and an heir keeps its own properties', () => {
     const object = dynamic(new Private(), []);
@@ -335,6 +384,11 @@ describe('receiver', () => {
   test('a frozen own method is returned as it is', () => {
     const target = Object.freeze(Object.assign(new Private(), { own: () => 1 }));
     expect(dynamic(target, []).own).toBe(target.own);
+  });
+
+  test('a frozen own method runs on the target where the layer masks it', () => {
+    const target = Object.freeze(Object.assign(new Private(), { own: Private.prototype.x }));
+    expect(dynamic(target, [hide('nothing')]).own()).toBe(1);
   });
 });
 

@@ -112,6 +112,31 @@ describe('mixin', () => {
     expect(hasProxy(mixin(animal(), [say]).prototype)).toBe(true);
   });
 
+  test('an around adds a Proxy above an older one only where it may have a ghost to wrap', () => {
+    const proxies = (Type: any) => lineage(Type.prototype).filter(types.isProxy).length;
+    const Talker = mixin(animal(), [say]);
+    const Wrapped: any = mixin(Talker, [around(['legs', 'say_hi'], mark('a'))]);
+    expect([proxies(Wrapped), new Wrapped().describe()]).toEqual([2, 'a(4) a(hi)']);
+    expect(proxies(mixin(Talker, [around('legs', mark('a'))]))).toBe(1);
+    expect(proxies(mixin(mixin(animal(), [rule('a', () => 1)]), [around(/./, mark('a'))]))).toBe(0);
+  });
+
+  test.each([
+    [hide(['level', 'absent']), []],
+    [attribute(/^other/, { get: () => 1 }), [1]],
+    [attribute(/^level/, { get: () => 1 }), [1]],
+  ])('an inherited setter runs unless it is hidden (%#)', (given, expected) => {
+    const assigned: number[] = [];
+    class Dial {
+      set level(value: number) {
+        assigned.push(value);
+      }
+    }
+    const dial: any = new (mixin(Dial, [given as any]))();
+    dial.level = 1;
+    expect(assigned).toEqual(expected);
+  });
+
   test('works on a built-in', () => {
     const map = new (mixin(Map, [rule('get_{key}', ({ self, groups }) => self.get(groups.key))]))([['a', 1]]);
     expect(map.get_a()).toBe(1);
@@ -196,6 +221,45 @@ describe('patch', () => {
     object.a = object.c = () => 'new';
     patched.restore();
     expect([object.a(), object.c(), kept()]).toEqual(['new', 'new', 'b']);
+  });
+
+  test('patches reach heirs in whatever order those were patched', () => {
+    const top: any = { f: () => 'f' };
+    const middle = Object.create(top);
+    const bottom = Object.create(middle);
+    patch(bottom, [around(/./, mark('bottom'))]);
+    patch(middle, [around(/./, mark('middle'))]);
+    patch(top, [rule('g', () => 'g')]);
+    expect([bottom.f(), bottom.g()]).toEqual(['bottom(middle(f))', 'bottom(middle(g))']);
+  });
+
+  test('a rule still works after a patch that used it is restored', () => {
+    const rules = [around('f', mark('a'))];
+    const object = { f: () => 'f' };
+    patch(object, rules).restore();
+    patch(object, rules);
+    expect(object.f()).toBe('a(f)');
+  });
+
+  test('a wrapped own method keeps its attributes, even where it is not configurable', () => {
+    const object = Object.defineProperty({ f: () => 'f', g: () => 'g' }, 'g', { configurable: false });
+    patch(object, [around(/./, mark('a'))]);
+    expect(Object.values(object).map((method) => method())).toEqual(['a(f)', 'a(g)']);
+  });
+
+  test('a value assigned to a hidden name, and a ghost that was copied, survive a restore', () => {
+    const [object, other]: any[] = [{ secret: 1 }, {}];
+    patch(other, [rule('lent', () => 'lent')]);
+    const patched = patch(object, [hide('secret'), rule(['ghost', 'lent'], () => 'ghost')]);
+    Object.assign(object, { secret: 2, copy: object.ghost, lent: other.lent });
+    patch(object, [around('copy', mark('a'))]).restore();
+    patched.restore();
+    expect([object.secret, object.copy(), object.lent(), 'ghost' in object]).toEqual([
+      2,
+      'ghost',
+      'lent',
+      false,
+    ]);
   });
 
   test('an object frozen since it was patched loses the rules all the same', () => {

@@ -70,6 +70,10 @@ describe('respondsTo and send', () => {
     }
   });
 
+  test('a ghost may have the name of a method of functions', () => {
+    expect(send(dynamic({}, [catchAll]), 'apply')).toBe(1);
+  });
+
   test('the error names the receiver and the three nearest methods', () => {
     expect(thrownBy(() => send(new Shop(), 'by')).message).toBe(
       'Shop has no method "by". Did you mean "buy"?',
@@ -124,6 +128,10 @@ describe('explain', () => {
     expect(explain(top, 'data_x')).toEqual([]);
     expect(explain(top, 'buy_x')[0]).toEqual({ kind: 'suffix', layer: 'top', pattern: '_x' });
     expect(() => explain(top, 1 as any)).toThrow('explain: the name must be a string');
+  });
+
+  test('finds nothing on null or undefined', () => {
+    expect([explain(null, 'toString'), explain(undefined, 'toString')]).toEqual([[], []]);
   });
 
   test('follows a proxy into a patch and a mixin, also once the ghost is an ordinary method', () => {

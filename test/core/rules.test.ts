@@ -220,6 +220,38 @@ describe('masking through a proxy', () => {
     expect(object.load()).toBe('a:load[4]');
   });
 
+  test('a change of attributes keeps the wrapper, and an accessor replaces it', () => {
+    const object = dynamic({ f: () => 'real' }, [around('f', () => 'wrapped')]);
+    Object.defineProperty(object, 'f', { enumerable: false });
+    expect(object.f()).toBe('wrapped');
+    Object.defineProperty(object, 'f', { get: () => () => 'got' });
+    expect(object.f()).toBe('got');
+  });
+
+  test('deleting what was assigned over a hidden member gives the target its own back', () => {
+    const target = { f: () => 'real' };
+    const object: any = dynamic(target, [rule('f', () => 'ghost'), hide('f')]);
+    object.f = () => 'assigned';
+    expect(object.f()).toBe('assigned');
+    delete object.f;
+    expect([object.f(), target.f()]).toEqual(['ghost', 'real']);
+  });
+
+  test('a frozen wrapper is the same function for good, even when the cache drops it', () => {
+    const object: any = dynamic({ f: () => 'real' }, [around('f', mark('a')), rule('n{i}', () => 1)]);
+    const flood = () => Array.from({ length: 1024 }, (_, i) => object[`n${i}`]);
+    flood();
+    const { f } = Object.freeze(object);
+    flood();
+    expect([object.f === f, Object.values(object)[0] === f, f()]).toEqual([true, true, 'a:f[real]']);
+  });
+
+  test('a wrapper can be defined over itself for good', () => {
+    const object = dynamic({ f: () => 'real' }, [around('f', mark('a'))]);
+    Object.defineProperty(object, 'f', { value: object.f, configurable: false, writable: false });
+    expect(object.f()).toBe('a:f[real]');
+  });
+
   test('the prototype is read and set on the target, and an array keeps its length', () => {
     const [target, parent] = [{}, { a: 1 }];
     const object = Object.setPrototypeOf(dynamic(target, [hide('x')]), parent);

@@ -136,16 +136,32 @@ describe('reading a name', () => {
     ['get_by_origin_adn_miles', 'get_by_origin_and_miles'],
     ['find_all_by_order_by_miles_descc', 'find_all_by_order_by_miles_desc'],
     ['find_by_origin!', 'find_by_origin'],
+    ['find_by_top_sped', 'find_by_top_speed'],
+    ['findByTopSped', 'findByTopSpeed'],
+    ['find_by_Origin_adn_miles', 'find_by_Origin_and_miles'],
   ])('reading %s throws and suggests %s', (wrong, right) => {
-    const error = thrownBy(() => echo(['Origin', 'Miles_per_Gallon', 'miles'])[wrong]);
+    const error = thrownBy(() => echo(['Origin', 'Miles_per_Gallon', 'miles', 'topSpeed'])[wrong]);
     expect(error).toBeInstanceOf(NoMethodError);
     expect(error.suggestions[0]).toBe(right);
     expect(error.message).toContain(`finders has no method "${wrong}". Did you mean "${right}"`);
   });
 
+  test('a limit too long to be exact is no finder', () => {
+    expect([15, 16].map((digits) => `find_top${'9'.repeat(digits)}_by_a` in echo(['a']))).toEqual([
+      true,
+      false,
+    ]);
+  });
+
+  test('a field may be quoted with its punctuation, also where another starts it', () => {
+    expect(brief(echo(['a.b', 'a.b.c']).search({ 'a.b.c_gt': 1, 'a.b_lt': 2 })[0])).toBe(
+      'a.b.c gt 1 & a.b lt 2',
+    );
+  });
+
   test('other unknown names read as undefined, and send suggests search', () => {
     const table = echo(['a']);
-    for (const name of ['getByteLength', 'finder', 'count', 'research', 'then'])
+    for (const name of ['getByteLength', 'finder', 'count', 'research', 'refind_a', 'then'])
       expect(table[name]).toBeUndefined();
     expect(thrownBy(() => send(table, 'serach')).suggestions).toEqual(['search']);
   });

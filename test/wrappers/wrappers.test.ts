@@ -1,4 +1,5 @@
 import { setImmediate as tick } from 'node:timers/promises';
+import { runInNewContext } from 'node:vm';
 import { around, dynamic, hide, mixin, rule, suffix } from 'ghost-methods';
 import { depth, memoize, nesting, refine, rescue, trace, trackDepth } from 'ghost-methods/wrappers';
 import { describe, expect, test } from 'vitest';
@@ -133,6 +134,11 @@ describe('rescue', () => {
     await expect(object.run(() => Promise.reject(other))).rejects.toBe(other);
   });
 
+  test("recovers from another realm's promise", async () => {
+    const object = running(rescue(() => 'saved'));
+    expect(await object.run(() => runInNewContext('Promise.reject(1)'))).toBe('saved');
+  });
+
   test('does not run a thenable such as a query builder', () => {
     const builder = { then: fail('ran') };
     expect(running(rescue(() => 'saved')).run(() => builder)).toBe(builder);
@@ -190,6 +196,14 @@ describe('refine', () => {
       ['b', 'b_ghost', undefined],
     ]);
     expect(stateOf(Clock)).toEqual(before);
+  });
+
+  test('an own method or getter that it hides is still there for code outside', async () => {
+    const Clock = Object.defineProperty(clock(), 'hour', { get: () => 7, configurable: true });
+    const look = () => [Clock.now?.(), Clock.hour, Clock.hour];
+    const inside = refine(Clock, [hide(['now', 'hour'])], () => tick().then(look));
+    expect(look()).toEqual(['real', 7, 7]);
+    expect(await inside).toEqual([undefined, undefined, undefined]);
   });
 
   test('nests, keeps guards, and stays synchronous', () => {
