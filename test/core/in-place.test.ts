@@ -12,6 +12,7 @@ import {
   suffix,
 } from 'ghost-methods';
 import { describe, expect, test } from 'vitest';
+import { node } from '../support/run.js';
 
 const mark =
   (text: string) =>
@@ -135,6 +136,12 @@ describe('mixin', () => {
     const dial: any = new (mixin(Dial, [given as any]))();
     dial.level = 1;
     expect(assigned).toEqual(expected);
+  });
+
+  test("the class has its base's name, and keeps the form that V8 constructs quickly", async () => {
+    const program = `const Mixed = require('ghost-methods').mixin(class Base {}, []);
+      console.log(JSON.stringify([Mixed.name, %HasFastProperties(Mixed)]))`;
+    expect(JSON.parse(await node(['--allow-natives-syntax', '-e', program]))).toEqual(['Base', true]);
   });
 
   test('works on a built-in', () => {

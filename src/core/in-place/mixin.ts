@@ -14,8 +14,9 @@ export function mixin(base: unknown, rules: unknown, options?: unknown): unknown
   check(isClass(base), 'mixin: the base', 'a class', base);
   const { name } = base;
   const mixed = class extends base {
-    // A getter, because redefining a class's name makes V8 construct it many times slower.
-    static get ['name' as string](): string {
+    // A getter with a literal key: named in any other way, a class takes V8 ten times as long to construct.
+    // @ts-expect-error: the compiler fears a clash with `Function.name`, which is the intent.
+    static get name(): string {
       return name;
     }
   };
