@@ -1,4 +1,5 @@
 // A mock is three tiers of rules: spies, the user's rules, and the answer to an unstubbed call.
+import { type Chain, NO_RULES } from '../core/chain.js';
 import { isPlainObject } from '../core/check.js';
 import type { Method, RawRule } from '../core/internals.js';
 import { isMethod } from '../core/members.js';
@@ -7,7 +8,8 @@ import { dynamic } from '../core/proxy/dynamic.js';
 import { RESERVED_ON_SPIES } from '../core/reserved.js';
 import type { Rule } from '../core/types.js';
 import type { ClassShape } from './class-shape.js';
-import { type Recorder, recorderAt, recorderOf, setRecorder } from './recorder.js';
+import { MockLayer } from './mock-layer.js';
+import { type Carrier, type Recorder, recorderAt, recorderOf, setRecorder } from './recorder.js';
 import { isSpy, type RunnerSpy, type SpyFactory, spyWith } from './runner.js';
 import { spyRule } from './spy-rule.js';
 import { addCalledWith, stubsOf } from './stubs.js';
@@ -26,26 +28,18 @@ export interface Settings {
 export interface Kind {
   readonly fn: SpyFactory;
   readonly deep: boolean;
-  readonly rules: readonly RawRule[];
+  readonly chain: Chain;
 }
 
 function limited(rules: readonly RawRule[], isAllowed: (name: string) => boolean): RawRule[] {
   return rules.map((each) => ({ ...each, match: (name) => (isAllowed(name) ? each.match(name) : []) }));
 }
 
-function layer(
-  target: object,
-  rules: readonly unknown[],
-  recorder: Recorder,
-  receiver: 'auto' | 'proxy',
-): object {
-  const mock = dynamic(target, rules as Rule[], { name: recorder.name, receiver });
-  setRecorder(mock, recorder);
-  return mock;
-}
-
-function assemble(target: object, rules: readonly RawRule[], name: string, identity?: symbol): object {
-  return layer(target, rules, { name, methods: new Map(), values: target, identity }, 'proxy');
+// The target is our own and the rules are checked, so this skips what `dynamic` would work out for each mock.
+function assemble(target: object, chain: Chain, name: string, identity?: symbol): object {
+  const recorder: Recorder = { name, methods: new Map(), values: target, identity };
+  const label: Carrier = { name, beneath: NO_RULES, chain, older: undefined, recorder };
+  return new MockLayer(target, chain, label, false, false).self;
 }
 
 /** Makes the rules for some settings. */
@@ -74,19 +68,20 @@ export function kindOf({ fn, deep, strict, chain, rules }: Settings): Kind {
       value: (...args: unknown[]) => answer(recorderAt(site, spies)!, name, args),
     }),
   };
-  const kind = { fn, deep, rules: [spies, ...rules, last] };
-  const onSpies = [spies, ...limited(kind.rules.slice(1), (name) => name !== RESERVED_ON_SPIES)];
+  const kind = { fn, deep, chain: NO_RULES.with([spies, ...rules, last]) };
+  const onSpies = NO_RULES.with([spies, ...limited([...rules, last], (name) => name !== RESERVED_ON_SPIES)]);
   return kind;
 }
 
 // Any of a class's members may have a rule of the user's, but only a method is answered by the last rule.
-function rulesWithin({ rules: [spies, ...rest] }: Kind, { methods, names }: ClassShape): RawRule[] {
+function chainWithin({ chain }: Kind, { methods, names }: ClassShape): Chain {
+  const [spies, ...rest] = chain.rules();
   const last = rest.splice(-1);
-  return [
+  return NO_RULES.with([
     spies,
     ...limited(rest, (name) => names.includes(name)),
     { ...last[0], ...compile('mock', methods) },
-  ];
+  ]);
 }
 
 // No rule sees a symbol, so a method under one is given its spy here.
@@ -101,7 +96,7 @@ export function buildMock(kind: Kind, name: string, values: object, shape?: Clas
   const made = new Map<object, object>();
   const build = (label: string, given: object, identity?: symbol, own?: ClassShape): object => {
     const target = own ? (Object.create(own.prototype) as object) : {};
-    const mock = assemble(target, own ? rulesWithin(kind, own) : kind.rules, label, identity);
+    const mock = assemble(target, own ? chainWithin(kind, own) : kind.chain, label, identity);
     made.set(given, mock);
     for (const key of Reflect.ownKeys(given)) {
       const property = Reflect.getOwnPropertyDescriptor(given, key)!;
@@ -121,6 +116,7 @@ export function buildMock(kind: Kind, name: string, values: object, shape?: Clas
 
 /** Makes a view of a real object whose methods are spies. */
 export function buildSpy(fn: SpyFactory, name: string, real: object): object {
-  const recorder: Recorder = { name, methods: new Map(), values: undefined, identity: Symbol(name) };
-  return layer(real, [spyRule({ fn })], recorder, 'auto');
+  const view = dynamic(real, [spyRule({ fn })] as unknown as Rule[], { name, receiver: 'auto' });
+  setRecorder(view, { name, methods: new Map(), values: undefined, identity: Symbol(name) });
+  return view;
 }

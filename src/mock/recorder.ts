@@ -23,9 +23,11 @@ export interface Recorder {
   readonly identity: symbol | undefined;
 }
 
-// A recorder rides on its layer's label, which later layers inherit. That leaves the rules free to be shared
-// by all mocks, and costs far less than a `WeakMap`.
-type Carrier = Label & { recorder?: Recorder };
+/**
+ * A recorder rides on its layer's label, which later layers inherit. That leaves the rules free to be shared
+ * by all mocks, and costs far less than a `WeakMap`.
+ */
+export type Carrier = Label & { recorder?: Recorder };
 
 /** Gives a named layer its recorder. */
 export function setRecorder(mock: object, recorder: Recorder): void {
