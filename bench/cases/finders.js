@@ -53,8 +53,8 @@ function inSqlite(prepare) {
   database.exec('commit; create index by_distance on flights (distance)');
   const db = new Kysely({ dialect: new SqliteDialect({ database }) });
   const columns = ['id', 'delay', 'distance', 'time'];
-  return prepare(rows, finders(kyselySource(db, 'flights', columns)), () =>
-    db.selectFrom('flights').select(columns),
+  return prepare(rows, finders(kyselySource(db, 'flights', columns)), (names = columns) =>
+    db.selectFrom('flights').select(names),
   );
 }
 
@@ -92,6 +92,15 @@ export const cases = {
       run: () => select().where('id', '=', 777).limit(1).executeTakeFirst(),
       expected: rows[777],
     })),
+  // The very SQL that the finder sends.
+  'Kysely, by key, columns qualified': () =>
+    inSqlite((rows, _, select) => {
+      const columns = Object.keys(rows[0]).map((name) => `flights.${name}`);
+      return {
+        run: () => select(columns).where('flights.id', '=', 777).limit(1).executeTakeFirst(),
+        expected: rows[777],
+      };
+    }),
   'SQL finder, by key': () =>
     inSqlite((rows, table) => ({ run: () => table.find_by_id(777), expected: rows[777] })),
   'Kysely, two conditions': () =>
@@ -115,5 +124,6 @@ export const rows = [
   ['`exists_by`', 'two conditions'],
   ['`find_top10_by…order_by…`', 'hand-written `filter`, `sort` and `slice`'],
   ['SQL finder, by key', 'Kysely, by key', 1.1],
+  ['SQL finder, by key', 'Kysely, by key, columns qualified'],
   ['SQL finder, two conditions', 'Kysely, two conditions', 1.1],
 ];
