@@ -5,12 +5,27 @@ import { fileURLToPath } from 'node:url';
 import { compile, programs } from './types.js';
 
 const GROUPS = ['proxy', 'classes', 'finders', 'mocks', 'types'];
-const PROCESSES = Number(process.env.PROCESSES ?? 7);
+const PROCESSES = Number(process.env.PROCESSES ?? 15);
 const script = fileURLToPath(new URL('measure.js', import.meta.url));
 
 const round = (value) => (value < 100 ? value.toPrecision(3) : value.toFixed(0));
 const duration = (ns) =>
   ns < 1e3 ? `${round(ns)} ns` : ns < 1e6 ? `${round(ns / 1e3)} µs` : `${round(ns / 1e6)} ms`;
+
+const factor = (ratio) =>
+  ratio < 0.01 ? ratio.toPrecision(1) : ratio < 10 ? ratio.toFixed(2) : round(ratio);
+
+function quartiles(values) {
+  const sorted = values.toSorted((a, b) => a - b);
+  return [0.25, 0.5, 0.75].map((share) => sorted[Math.round(share * (sorted.length - 1))]);
+}
+
+// A shared machine's speed can halve or double for a while, so only times of the same turn are compared.
+function compare(times, others, target) {
+  const [low, ratio, high] = quartiles(times.map((time, turn) => time / others[turn]));
+  const verdict = target ? `≤ ${target}×${ratio > target ? ', missed' : ''}` : '';
+  return [`${factor(ratio)}×`, `${factor(low)}–${factor(high)}`, verdict];
+}
 
 async function printTimes(group) {
   const { rows } = await import(`./cases/${group}.js`);
@@ -21,19 +36,18 @@ async function printTimes(group) {
       found.push(Number(execFileSync(process.execPath, [script, group, name])));
   }
 
-  console.log(`\n| ${group} | Time | Against | Ratio | Target |\n| --- | --- | --- | --- | --- |`);
+  console.log(`\n| Case | Time | Against | Ratio | Middle half | Target |\n${'| --- '.repeat(6)}|`);
   for (const [name, against, target] of rows) {
-    // A shared machine only ever adds time, and can double it for a whole process.
-    const time = Math.min(...times.get(name));
-    const ratio = against && time / Math.min(...times.get(against));
-    const verdict = target ? `≤ ${target}×${ratio > target ? ', missed' : ''}` : '';
-    const shown = ratio ? `${ratio < 0.01 ? ratio.toPrecision(1) : ratio.toFixed(2)}×` : '';
-    console.log(`| ${name} | ${duration(time)} | ${against ?? ''} | ${shown} | ${verdict} |`);
+    const [, time] = quartiles(times.get(name));
+    const columns = against
+      ? [against, ...compare(times.get(name), times.get(against), target)]
+      : ['', '', '', ''];
+    console.log(`| ${[name, duration(time), ...columns].join(' | ')} |`);
   }
 }
 
 function printTypes() {
-  console.log('\n| types | Instantiations | Check time | Target |\n| --- | --- | --- | --- |');
+  console.log('\n| Program | Instantiations | Check time | Target |\n| --- | --- | --- | --- |');
   for (const [name, [program, target]] of Object.entries(programs)) {
     const { instantiations, seconds } = compile(program);
     const verdict = target
@@ -44,7 +58,7 @@ function printTypes() {
 }
 
 console.log(
-  `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, fastest of ${PROCESSES} processes`,
+  `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, median of ${PROCESSES} processes`,
 );
 for (const group of process.argv.length > 2 ? process.argv.slice(2) : GROUPS) {
   if (group === 'types') printTypes();
