@@ -14,8 +14,10 @@ function distance(from: string, to: string): number {
 /** The candidates that a slip of the hand could have turned into `wrong`, nearest first. */
 export function nearest(wrong: string, candidates: Iterable<string>): string[] {
   const most = Math.min(3, (wrong.length + 1) / 2);
-  const edits = (name: string): number => distance(wrong, name);
   return [...new Set(candidates)]
-    .filter((name) => name !== wrong && Math.abs(name.length - wrong.length) <= most && edits(name) <= most)
-    .sort((a, b) => edits(a) - edits(b));
+    .filter(
+      (name) =>
+        name !== wrong && Math.abs(name.length - wrong.length) <= most && distance(wrong, name) <= most,
+    )
+    .sort((a, b) => distance(wrong, a) - distance(wrong, b));
 }

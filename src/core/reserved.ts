@@ -20,13 +20,11 @@ const RESERVED = [
   'onApplicationShutdown',
 ];
 
-// Test runners look for Immutable.js under `@@`, and Vue keeps its flags under `__v_`.
-const RESERVED_PREFIX = /^(@@|__v_)/;
-
 /** Jest takes a function that has `calls.all` for a Jasmine spy, so a deep mock's functions lack this. */
 export const RESERVED_ON_SPIES = 'calls';
 
 /** Whether runtimes and tools read this name on any object they meet. */
 export function isReserved(name: string): boolean {
-  return name in Object.prototype || RESERVED.includes(name) || RESERVED_PREFIX.test(name);
+  // Test runners look for Immutable.js under `@@`, and Vue keeps its flags under `__v_`.
+  return name in Object.prototype || RESERVED.includes(name) || /^(@@|__v_)/.test(name);
 }

@@ -126,7 +126,8 @@ type OrderBy<Field> =
   | `${(Field & string) | SnakeField<Field>}${'' | '_asc' | '_desc'}`
   | `${Uncapitalize<PascalField<Field>>}${'' | 'Asc' | 'Desc'}`;
 
-interface Searchable<Given, Order, Row, Async extends boolean> {
+// Not an interface, which a user's declaration file would have to name.
+type Searchable<Given, Order, Row, Async extends boolean> = {
   /** The rows that meet all of the conditions. */
   search: (
     conditions: Given,
@@ -136,7 +137,7 @@ interface Searchable<Given, Order, Row, Async extends boolean> {
       readonly offset?: number;
     },
   ) => Answer<Row[], Async>;
-}
+};
 
 type AllMethods<Row, Fields, Name extends string, Async extends boolean> = string extends keyof Fields
   ? Loose<Row, Async>

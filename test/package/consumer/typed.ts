@@ -27,7 +27,9 @@ export const store = dynamic(new Store(), [
 export const layered = dynamic(store, [rule('one', ({ self }) => self.size)]);
 export class Mixed extends mixin(Store, [say]) {}
 export class Hiding extends mixin(Store, more) {}
-export const bare = <Value>(value: Value) => unwrap(value);
+export function bare<Value>(value: Value) {
+  return unwrap(value);
+}
 export const patched = patch(Store.prototype, [say]);
 
 const rows = [{ id: 1, userName: 'a' }];
