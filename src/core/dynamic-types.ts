@@ -13,6 +13,15 @@ type EffectOf<One> = One extends Rule<never, infer Effect> ? (unknown extends Ef
 type HiddenBy<Effect> = Effect extends { hidden: infer Name extends string } ? Name : never;
 type Hidden<Rules extends readonly unknown[]> = HiddenBy<EffectOf<Rules[number]>>;
 
+/** Rules without their `self`, which a user's declaration file would spell out: for finders, thousands of names. */
+export type Attached<Rules> = {
+  [Index in keyof Rules]: Rules[Index] extends infer One
+    ? One extends Rule<never, infer Effect>
+      ? Rule<never, Effect>
+      : One
+    : never;
+};
+
 // `Except` loses private members, so it is used only where there is something to remove.
 type Visible<Target, Name> = [Name & keyof Target] extends [never]
   ? Target
@@ -162,11 +171,18 @@ export type Dynamic<Target, Rules extends readonly unknown[]> = Additions<Target
   Visible<Target, Hidden<Rules>> &
   Layered<Unwrapped<Target>>;
 
-/** A class whose instances have the names that a list of rules adds. */
-export type Mixed<Base extends AbstractClass<object>, Rules extends readonly unknown[]> = [
+type Subclass<Base extends AbstractClass<object>, Rules extends readonly unknown[]> = [
   Hidden<Rules>,
 ] extends [never]
   ? // eslint-disable-next-line @typescript-eslint/no-explicit-any -- TypeScript merges constructors only in this exact form
     Base & (new (...args: any[]) => Additions<InstanceType<Base>, Rules> & object)
   : Omit<Base, 'prototype'> &
       (new (...args: ConstructorParameters<Base>) => Dynamic<InstanceType<Base>, Rules>);
+
+/** A class whose instances have the names that a list of rules adds. */
+export type Mixed<Base extends AbstractClass<object>, Rules extends readonly unknown[]> = Subclass<
+  Base,
+  Rules
+> &
+  // An intersection keeps this name in a user's declaration files.
+  object;

@@ -1,6 +1,6 @@
 import type { AbstractClass } from 'type-fest';
 import { check, checkNoOptions, isClass } from '../check.js';
-import type { Mixed, RulesFor } from '../dynamic-types.js';
+import type { Attached, Mixed, RulesFor } from '../dynamic-types.js';
 import type { Rule } from '../types.js';
 import { attach } from './patch.js';
 
@@ -8,7 +8,7 @@ import { attach } from './patch.js';
 export function mixin<
   Base extends AbstractClass<object>,
   const Rules extends readonly Rule<InstanceType<Base>>[],
->(base: Base, rules: Rules & RulesFor<NoInfer<InstanceType<Base>>>): Mixed<Base, Rules>;
+>(base: Base, rules: Rules & RulesFor<NoInfer<InstanceType<Base>>>): Mixed<Base, Attached<Rules>>;
 export function mixin(base: unknown, rules: unknown, options?: unknown): unknown {
   checkNoOptions('mixin', options);
   check(isClass(base), 'mixin: the base', 'a class', base);

@@ -1,6 +1,6 @@
 import { checkRules, NO_RULES } from '../chain.js';
 import { check, checkOptions, isObject, tagOf } from '../check.js';
-import type { Dynamic, RulesFor } from '../dynamic-types.js';
+import type { Attached, Dynamic, RulesFor } from '../dynamic-types.js';
 import { layerOf } from '../members.js';
 import type { DynamicOptions, Rule } from '../types.js';
 import { Layer } from './layer.js';
@@ -11,7 +11,7 @@ export function dynamic<Target extends object, const Rules extends readonly Rule
   target: Target,
   rules: Rules & RulesFor<NoInfer<Target>>,
   options?: DynamicOptions,
-): Dynamic<Target, Rules>;
+): Dynamic<Target, Attached<Rules>>;
 export function dynamic(target: object, rules: unknown, options?: DynamicOptions): object {
   check(isObject(target), 'dynamic: the target', 'an object or a function', target);
   checkRules('dynamic', rules);

@@ -32,11 +32,16 @@ export function bare<Value>(value: Value) {
 }
 export const patched = patch(Store.prototype, [say]);
 
-const rows = [{ id: 1, userName: 'a' }];
+// Wide enough that the compiler would refuse to write its finders out.
+declare const rows: ({ id: number; userName: string } & Record<`note${1 | 2 | 3 | 4 | 5 | 6}`, string>)[];
 export const table = finders(rows, { names: ['findAllByIdGtOrderByUserNameDesc'] });
 export const asRule = finderRule(rows);
 export const onClass = dynamic(Store, [asRule]);
 export const overTable = dynamic(table, [rule('first', ({ self }) => self.find_by_id(1))]);
+export class Model extends mixin(Store, [asRule]) {}
+export const Direct = mixin(mixin(Store, [asRule]), [say]);
+export const made = [new Model(), unwrap(table), dynamic(new Model(), [hide('drop')])] as const;
+export const Extended = mixin(Model, [rule('first', ({ self }) => self.find_by_id(1))]);
 export const inSql = (db: Kysely<{ t: { id: number } }>) => finders(kyselySource(db, 't', ['id']));
 
 declare const fn: () => { mock: object };
