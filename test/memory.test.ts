@@ -11,6 +11,10 @@ test.each(['proxy', 'mixin', 'finder'])(
   },
 );
 
+test('names of a megabyte are not kept', async () => {
+  expect(await check('long')).toBeLessThan(10);
+});
+
 test('dropped targets, layers, rules, receivers and classes are collected', async () => {
   expect(await check('dropped')).toEqual([]);
 });

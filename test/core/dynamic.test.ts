@@ -212,6 +212,14 @@ describe('guards', () => {
     expect((object as any).x()).toBe(1);
   });
 
+  test('are asked again where a rule without one answers the same name', () => {
+    let open = true;
+    const object = dynamic({}, [rule('f', () => 'first', { when: () => open }), rule('f', () => 'second')]);
+    expect(object.f()).toBe('first');
+    open = false;
+    expect(object.f()).toBe('second');
+  });
+
   test('one that throws leaves nothing behind', () => {
     let broken = true;
     const object = dynamic({}, [rule('x', () => 1, { when: () => (broken ? JSON.parse('') : true) })]);

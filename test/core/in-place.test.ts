@@ -238,6 +238,8 @@ describe('patch', () => {
     patch(middle, [around(/./, mark('middle'))]);
     patch(top, [rule('g', () => 'g')]);
     expect([bottom.f(), bottom.g()]).toEqual(['bottom(middle(f))', 'bottom(middle(g))']);
+    patch(top, [say]).restore();
+    expect(hasProxy(bottom)).toBe(false);
   });
 
   test('a rule still works after a patch that used it is restored', () => {
@@ -259,7 +261,9 @@ describe('patch', () => {
     patch(other, [rule('lent', () => 'lent')]);
     const patched = patch(object, [hide('secret'), rule(['ghost', 'lent'], () => 'ghost')]);
     Object.assign(object, { secret: 2, copy: object.ghost, lent: other.lent });
-    patch(object, [around('copy', mark('a'))]).restore();
+    const wrapping = patch(object, [around('copy', mark('a'))]);
+    expect(object.copy()).toBe('a(ghost)');
+    wrapping.restore();
     patched.restore();
     expect([object.secret, object.copy(), object.lent(), 'ghost' in object]).toEqual([
       2,

@@ -70,6 +70,10 @@ describe('respondsTo and send', () => {
     }
   });
 
+  test("someone else's proxy that claims every name is taken at its word", () => {
+    expect(send(new Proxy({}, { has: () => true, get: () => () => 1 }), 'anything')).toBe(1);
+  });
+
   test('a ghost may have the name of a method of functions', () => {
     expect(send(dynamic({}, [catchAll]), 'apply')).toBe(1);
   });

@@ -55,6 +55,11 @@ const checks = {
       (i) => `find_top${i}_by_id`,
       (i) => `find_by_id${i}`,
     ),
+  async long() {
+    const before = await heap();
+    for (let i = 0; i < 50; i++) if (`get_${i}`.padEnd(1e6, 'x') in kept) throw new Error(`Wrong at ${i}`);
+    return (await heap()) - before;
+  },
   dropped: () =>
     survivors(() => {
       const [target, captured, instance, patched] = [new Kept(), {}, new Mixed(), new Kept()];
