@@ -10,9 +10,9 @@ import type { Rule } from '../core/types.js';
 import type { ClassShape } from './class-shape.js';
 import { MockLayer } from './mock-layer.js';
 import { type Carrier, type Recorder, recorderAt, recorderOf, setRecorder } from './recorder.js';
-import { isSpy, type RunnerSpy, type SpyFactory, spyWith } from './runner.js';
+import { isSpy, type RunnerSpy, type SpyFactory } from './runner.js';
 import { spyRule } from './spy-rule.js';
-import { addCalledWith, stubsOf } from './stubs.js';
+import { adopt, stubbable, stubsOf } from './stubs.js';
 import { unstubbed } from './unstubbed.js';
 
 /** What holds for a mock and for every further mock that it makes. */
@@ -28,7 +28,7 @@ export interface Settings {
 export interface Kind {
   readonly fn: SpyFactory;
   readonly deep: boolean;
-  readonly chain: Chain;
+  readonly tiers: Chain;
 }
 
 function limited(rules: readonly RawRule[], isAllowed: (name: string) => boolean): RawRule[] {
@@ -50,9 +50,14 @@ export function kindOf({ fn, deep, strict, chain, rules }: Settings): Kind {
     return chain ? (method.further ??= buildMock(kind, `${recorder.name}.${name}()`, {})) : undefined;
   }
 
+  let onSpies: Chain | undefined;
   function deepen(spy: RunnerSpy, label: string): object {
     // Every function has these two, and a mocked type may need to assign its own.
     for (const key of ['name', 'length']) Reflect.defineProperty(spy, key, { writable: true });
+    onSpies ??= NO_RULES.with([
+      spies,
+      ...limited(kind.tiers.rules().slice(1), (name) => name !== RESERVED_ON_SPIES),
+    ]);
     return assemble(spy, onSpies, label);
   }
 
@@ -68,14 +73,13 @@ export function kindOf({ fn, deep, strict, chain, rules }: Settings): Kind {
       value: (...args: unknown[]) => answer(recorderAt(site, spies)!, name, args),
     }),
   };
-  const kind = { fn, deep, chain: NO_RULES.with([spies, ...rules, last]) };
-  const onSpies = NO_RULES.with([spies, ...limited([...rules, last], (name) => name !== RESERVED_ON_SPIES)]);
+  const kind = { fn, deep, tiers: NO_RULES.with([spies, ...rules, last]) };
   return kind;
 }
 
 // Any of a class's members may have a rule of the user's, but only a method is answered by the last rule.
-function chainWithin({ chain }: Kind, { methods, names }: ClassShape): Chain {
-  const [spies, ...rest] = chain.rules();
+function tiersWithin({ tiers }: Kind, { methods, names }: ClassShape): Chain {
+  const [spies, ...rest] = tiers.rules();
   const last = rest.splice(-1);
   return NO_RULES.with([
     spies,
@@ -86,9 +90,7 @@ function chainWithin({ chain }: Kind, { methods, names }: ClassShape): Chain {
 
 // No rule sees a symbol, so a method under one is given its spy here.
 function spyAround(fn: SpyFactory, label: string, method: Method): RunnerSpy {
-  const spy = isSpy(method) ? method : spyWith(fn, method);
-  if (!('calledWith' in spy)) addCalledWith(fn, spy, label, spy === method ? undefined : method);
-  return spy;
+  return isSpy(method) ? adopt(fn, label, method) : stubbable(fn, label, method);
 }
 
 /** Makes a mock with a copy of `values`. In a deep mock, each plain object among them becomes a mock as well. */
@@ -96,7 +98,7 @@ export function buildMock(kind: Kind, name: string, values: object, shape?: Clas
   const made = new Map<object, object>();
   const build = (label: string, given: object, identity?: symbol, own?: ClassShape): object => {
     const target = own ? (Object.create(own.prototype) as object) : {};
-    const mock = assemble(target, own ? chainWithin(kind, own) : kind.chain, label, identity);
+    const mock = assemble(target, own ? tiersWithin(kind, own) : kind.tiers, label, identity);
     made.set(given, mock);
     for (const key of Reflect.ownKeys(given)) {
       const property = Reflect.getOwnPropertyDescriptor(given, key)!;

@@ -5,8 +5,8 @@ import type { Route } from '../core/resolver.js';
 import { isSendable } from '../core/sendable.js';
 import { MockLayer } from './mock-layer.js';
 import { type Recorded, recorderAt, recorderOf } from './recorder.js';
-import { isSpy, type RunnerSpy, type SpyFactory, spyWith } from './runner.js';
-import { addCalledWith } from './stubs.js';
+import { isSpy, type RunnerSpy, type SpyFactory } from './runner.js';
+import { adopt, stubbable } from './stubs.js';
 
 /** How a mock makes its spies. */
 export interface Spying {
@@ -25,8 +25,7 @@ function record({ fn, isInert, deepen }: Spying, label: string, route: Route, pr
       : function (...args) {
           return recorded.proceed.apply(this, args);
         };
-  const spy = spyWith(fn, fallback);
-  addCalledWith(fn, spy, label, fallback);
+  const spy = stubbable(fn, label, fallback);
   const recorded = { value: (!real && deepen?.(spy, label)) || spy, spy, proceed };
   return recorded;
 }
@@ -40,10 +39,7 @@ export function spyRule(spying: Spying): RawRule {
     const real = member?.value;
     // `toString` and `call` stay as they are, and so does a spy's own API in a deep mock.
     if (member && (!isSendable(name, member) || isSpy(member.holder) || recorderOf(real))) return real;
-    if (recorder.values && isSpy(real)) {
-      if (!('calledWith' in real)) addCalledWith(spying.fn, real, label, undefined);
-      return real;
-    }
+    if (recorder.values && isSpy(real)) return adopt(spying.fn, label, real);
 
     const proceed: Method = function (...args) {
       return callNext(route, index, this ?? site.self, args);

@@ -17,13 +17,8 @@ export function stubsOf(spy: RunnerSpy): readonly Stub[] {
   return (!isUnnamed(spy) && stubs.get(spy)) || [];
 }
 
-/** Gives a spy its name and `calledWith`. `fallback` is what it does when nothing is stubbed. */
-export function addCalledWith(
-  fn: SpyFactory,
-  spy: RunnerSpy,
-  name: string,
-  fallback: Method | undefined,
-): void {
+// Gives a spy its name and `calledWith`. `fallback` is what it does when nothing is stubbed.
+function addCalledWith(fn: SpyFactory, spy: RunnerSpy, name: string, fallback?: Method): RunnerSpy {
   const install = spy.mockImplementation;
   let preferred = spy.getMockImplementation();
   if (isUnnamed(spy)) spy.mockName(name);
@@ -58,4 +53,15 @@ export function addCalledWith(
     install.call(spy, answering(stubsOf(spy)));
     return stub.spy;
   };
+  return spy;
+}
+
+/** A new spy with a name and `calledWith`, which runs `fallback` when nothing is stubbed. */
+export function stubbable(fn: SpyFactory, name: string, fallback: Method | undefined): RunnerSpy {
+  return addCalledWith(fn, spyWith(fn, fallback), name, fallback);
+}
+
+/** A spy that the user gave, with `calledWith` added unless it has that. */
+export function adopt(fn: SpyFactory, name: string, spy: RunnerSpy): RunnerSpy {
+  return 'calledWith' in spy ? spy : addCalledWith(fn, spy, name);
 }
