@@ -9,7 +9,7 @@ export { attribute } from './core/rules/attribute.js';
 export { hide } from './core/rules/hide.js';
 export { rule } from './core/rules/rule.js';
 
-export type { Dynamic, Layered, Mixed, Unwrapped } from './core/dynamic-types.js';
+export type { Dynamic, Layered, Mixed, Unwrapped } from './core/types/dynamic.js';
 export type {
   Call,
   DynamicOptions,
@@ -21,4 +21,4 @@ export type {
   Recovered,
   Rule,
   RuleOptions,
-} from './core/types.js';
+} from './core/types/rules.js';

@@ -1,7 +1,6 @@
-import { check } from './check.js';
+import { check } from './support/check.js';
 import type { RawRule, Step } from './internals.js';
-import { MAX_NAME_LENGTH } from './limits.js';
-import { remember } from './remember.js';
+import { MAX_NAME_LENGTH, remember } from './support/names.js';
 
 /** Refuses anything but an array of rules. */
 export function checkRules(caller: string, rules: unknown): asserts rules is readonly RawRule[] {

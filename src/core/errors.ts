@@ -1,8 +1,7 @@
-import { clip, isObject, show } from './check.js';
+import { clip, isObject, show } from './support/check.js';
 import type { Site } from './internals.js';
-import { MAX_NAME_LENGTH } from './limits.js';
+import { MAX_NAME_LENGTH, didYouMean, nearest } from './support/names.js';
 import { isMethod, memberOf, namesOf } from './members.js';
-import { nearest } from './nearest.js';
 
 /** Thrown where nothing answers to a name: by `send`, by `next`, and by a strict object. */
 export class NoMethodError extends TypeError {
@@ -17,11 +16,6 @@ export class NoMethodError extends TypeError {
   ) {
     super(message);
   }
-}
-
-/** The sentence that offers near names, or '' where there are none. */
-export function didYouMean(names: readonly string[]): string {
-  return names.length ? ` Did you mean ${names.map(show).join(' or ')}?` : '';
 }
 
 /** Builds the error for a name that the rules at these sites did not answer. */

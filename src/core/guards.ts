@@ -1,6 +1,6 @@
-import { check } from './check.js';
+import { check } from './support/check.js';
 import type { RawRule, Site, Step } from './internals.js';
-import { shared } from './shared.js';
+import { shared } from './support/shared.js';
 
 /** The guards now deciding, and a count of all runs: an answer that left it unchanged is safe to keep. */
 export const guards = shared('guards', { active: [] as [object, RawRule, string][], runs: 0 });

@@ -2,7 +2,7 @@
 import type { Chain } from './chain.js';
 import type { Layer } from './proxy/layer.js';
 import type { Route } from './resolver.js';
-import type { Call, Match, Pattern, RuleKind } from './types.js';
+import type { Call, Match, Pattern, RuleKind } from './types/rules.js';
 
 /** Any function, as the core calls it. */
 export type Method = (this: unknown, ...args: unknown[]) => unknown;

@@ -1,6 +1,6 @@
 import type { Member, Method, Property } from './internals.js';
 import type { Layer } from './proxy/layer.js';
-import { shared } from './shared.js';
+import { shared } from './support/shared.js';
 
 /** A layer's `get` trap answers this key with the layer, which costs far less than a `WeakMap` of proxies. */
 export const LAYER: symbol = shared('layer', Symbol());

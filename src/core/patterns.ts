@@ -1,8 +1,8 @@
-import { check, tagOf } from './check.js';
+import { check, tagOf } from './support/check.js';
 import type { Matcher } from './internals.js';
-import { MAX_NAME_LENGTH } from './limits.js';
+import { MAX_NAME_LENGTH } from './support/names.js';
 import { isReserved } from './reserved.js';
-import type { Match, Pattern } from './types.js';
+import type { Match, Pattern } from './types/rules.js';
 
 /** Makes a match. It is frozen, because every call of that name shares it. */
 export function matchOf(name: string, captures: string[] = [], groups?: object): Match {

@@ -1,5 +1,5 @@
-import { check, isObject } from './check.js';
-import type { Unwrapped } from './dynamic-types.js';
+import { check, isObject } from './support/check.js';
+import type { Unwrapped } from './types/dynamic.js';
 import { noMethod } from './errors.js';
 import { accepts } from './guards.js';
 import { sitesOf } from './in-place/sites.js';
@@ -7,7 +7,7 @@ import type { Member } from './internals.js';
 import { layerOf, memberOf } from './members.js';
 import type { Route } from './resolver.js';
 import { isSendable } from './sendable.js';
-import type { Explanation, RuleKind } from './types.js';
+import type { Explanation, RuleKind } from './types/rules.js';
 
 function lookUp(object: unknown, name: unknown): Member | undefined {
   return object === undefined || object === null || typeof name !== 'string'

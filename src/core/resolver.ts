@@ -2,7 +2,7 @@
 import { accepts } from './guards.js';
 import type { Member, Site, Step } from './internals.js';
 import { isMethod } from './members.js';
-import { remember } from './remember.js';
+import { remember } from './support/names.js';
 
 /** The index of the first step from `start` that answers: `undefined` where none does, `null` where one hides. */
 function choose(

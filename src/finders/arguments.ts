@@ -1,9 +1,11 @@
 // Checks the arguments of a call and puts them into its conditions.
-import { check, isObject, show, tagOf } from '../core/check.js';
-import { MAX_TEXT_LENGTH } from '../core/limits.js';
+import { check, isObject, show, tagOf } from '../core/support/check.js';
 import type { Clause } from './names/plan.js';
 import type { Operands } from './operators.js';
 import type { Condition, Query } from './query.js';
+
+// Escaped, a text this long fits SQLite's 50,000 bytes for a pattern.
+const MAX_TEXT_LENGTH = 10_000;
 
 /** How many arguments each kind of operator takes. */
 export const ARITY: { [Takes in keyof Operands]: Operands[Takes]['length'] } = {

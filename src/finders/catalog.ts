@@ -1,7 +1,5 @@
-import { check, checkOptions, isPlainObject, show } from '../core/check.js';
-import { didYouMean } from '../core/errors.js';
-import { MAX_NAME_LENGTH } from '../core/limits.js';
-import { remember } from '../core/remember.js';
+import { check, checkOptions, isPlainObject, show } from '../core/support/check.js';
+import { didYouMean, MAX_NAME_LENGTH, remember } from '../core/support/names.js';
 import { KeyScan } from './array/key-scan.js';
 import { arraySource } from './array/source.js';
 import { FINDER, STARTS_WITH_VERB } from './names/grammar.js';

@@ -1,5 +1,6 @@
-import { show } from '../core/check.js';
-import { didYouMean, NoMethodError } from '../core/errors.js';
+import { show } from '../core/support/check.js';
+import { didYouMean } from '../core/support/names.js';
+import { NoMethodError } from '../index.js';
 import { conditionsOf } from './arguments.js';
 import type { Catalog } from './catalog.js';
 import { RecordNotFoundError } from './errors.js';

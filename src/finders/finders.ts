@@ -1,7 +1,6 @@
-import type { RawRule } from '../core/internals.js';
-import { dynamic } from '../core/proxy/dynamic.js';
-import { rule } from '../core/rules/rule.js';
-import type { Rule } from '../core/types.js';
+import { withTraits } from '../core/extension.js';
+import { dynamic, rule } from '../index.js';
+import type { Rule } from '../index.js';
 import { Catalog } from './catalog.js';
 import { find } from './find.js';
 import { STARTS_WITH_VERB } from './names/grammar.js';
@@ -17,11 +16,10 @@ function ruleFor(catalog: Catalog): Rule<unknown> {
       name === 'search' ? search(catalog, args[0], args[1] as object | undefined) : find(catalog, name, args),
     { when: ({ name }) => name === 'search' || catalog.plan(name) },
   );
-  const suggest: RawRule['suggest'] = (wrong) => ['search', ...catalog.near(wrong)];
-  // In an error or in `explain`, the fields say more than the regex would.
-  const describe = (): string => `finders for the fields ${[...catalog.vocabulary.names.keys()].join(', ')}`;
-  return Object.defineProperty(Object.assign(made as Rule<unknown>, { suggest }), 'pattern', {
-    get: describe,
+  return withTraits(made as Rule<unknown>, {
+    // In an error or in `explain`, the fields say more than the regex would.
+    describe: () => `finders for the fields ${[...catalog.vocabulary.names.keys()].join(', ')}`,
+    suggest: (wrong) => ['search', ...catalog.near(wrong)],
   });
 }
 

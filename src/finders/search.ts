@@ -1,6 +1,5 @@
-import { check, checkOptions, isPlainObject, show } from '../core/check.js';
-import { didYouMean } from '../core/errors.js';
-import { MAX_NAME_LENGTH } from '../core/limits.js';
+import { check, checkOptions, isPlainObject, show } from '../core/support/check.js';
+import { didYouMean, MAX_NAME_LENGTH } from '../core/support/names.js';
 import { ARITY, conditionsOf } from './arguments.js';
 import type { Catalog } from './catalog.js';
 import { CONDITION, ORDER, type Stretch } from './names/grammar.js';

@@ -1,5 +1,5 @@
 import { type SelectQueryNode, sql, type TableNode } from 'kysely';
-import { check, show } from '../core/check.js';
+import { check, show } from '../core/support/check.js';
 import { type AnyKysely, type Database, dialectOf, quoted } from './dialects.js';
 
 /** Asks the database for all the columns of a table or a view. */

@@ -7,7 +7,7 @@ import {
   sql,
   type Transaction,
 } from 'kysely';
-import { check } from '../core/check.js';
+import { check } from '../core/support/check.js';
 import type { Value } from '../finders/query.js';
 
 /** A database or a transaction. The compiler finds `DB` only in the class that it is shown. */

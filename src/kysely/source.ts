@@ -1,10 +1,12 @@
 import { ColumnNode, ExpressionWrapper, ReferenceNode, type Selectable, TableNode } from 'kysely';
 import type { Simplify } from 'type-fest';
-import { check } from '../core/check.js';
-import { MAX_SQL_PARAMETERS } from '../core/limits.js';
+import { check } from '../core/support/check.js';
 import type { Query, Source } from '../finders/query.js';
 import { type AnyKysely, type Database, dialectOf, type Sql } from './dialects.js';
 import { whereSql } from './where.js';
+
+// SQLite's limit on the values in one statement, which is below PostgreSQL's.
+const MAX_SQL_PARAMETERS = 32_766;
 
 // Not from a string, which Kysely would split at a dot. With its table, or SQLite reads an unknown name as text.
 function referenceTo(table: string, column: string): Sql {

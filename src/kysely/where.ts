@@ -1,5 +1,5 @@
 import { type Expression, expressionBuilder, sql, type SqlBool } from 'kysely';
-import { check, show } from '../core/check.js';
+import { check, show } from '../core/support/check.js';
 import type { Condition, Query, Value } from '../finders/query.js';
 import type { Dialect, Sql } from './dialects.js';
 

@@ -1,12 +1,12 @@
 // A mock is three tiers of rules: spies, the user's rules, and the answer to an unstubbed call.
 import { type Chain, NO_RULES } from '../core/chain.js';
-import { isPlainObject } from '../core/check.js';
+import { isPlainObject } from '../core/support/check.js';
 import type { Method, RawRule } from '../core/internals.js';
 import { isMethod } from '../core/members.js';
 import { compile } from '../core/patterns.js';
-import { dynamic } from '../core/proxy/dynamic.js';
+import { dynamic } from '../index.js';
 import { RESERVED_ON_SPIES } from '../core/reserved.js';
-import type { Rule } from '../core/types.js';
+import type { Rule } from '../index.js';
 import type { ClassShape } from './class-shape.js';
 import { MockLayer } from './mock-layer.js';
 import { type Carrier, type Recorder, recorderAt, recorderOf, setRecorder } from './recorder.js';

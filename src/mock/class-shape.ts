@@ -1,6 +1,5 @@
 import { isMethod, lineage } from '../core/members.js';
-import { dynamic } from '../core/proxy/dynamic.js';
-import { hide } from '../core/rules/hide.js';
+import { dynamic, hide } from '../index.js';
 
 /** What a mock takes from a class. */
 export interface ClassShape {

@@ -1,4 +1,4 @@
-import { isObject, tagOf } from '../core/check.js';
+import { isObject, tagOf } from '../core/support/check.js';
 import { needsTarget } from '../core/proxy/receiver.js';
 import { recorderOf } from './recorder.js';
 

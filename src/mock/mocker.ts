@@ -7,7 +7,7 @@ import {
   isClass,
   isObject,
   isPlainObject,
-} from '../core/check.js';
+} from '../core/support/check.js';
 import { buildMock, buildSpy, kindOf } from './build.js';
 import { shapeOf } from './class-shape.js';
 import { isSpy, type SpyFactory } from './runner.js';

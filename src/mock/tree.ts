@@ -1,5 +1,5 @@
 // A whole mock: its spies at every depth.
-import { check } from '../core/check.js';
+import { check } from '../core/support/check.js';
 import { recorderOf } from './recorder.js';
 import { isSpy, type RunnerSpy } from './runner.js';
 import { stubsOf } from './stubs.js';

@@ -1,6 +1,7 @@
 import type { PartialDeep } from 'type-fest';
-import type { Signatures } from '../core/overloads.js';
-import type { AnyFunction, Rule } from '../core/types.js';
+import type { Signatures } from '../core/types/overloads.js';
+import type { AnyFunction } from '../core/types/rules.js';
+import type { Rule } from '../index.js';
 import type { Matcher } from './equals.js';
 
 type Signature = [args: unknown[], result: unknown];

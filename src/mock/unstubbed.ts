@@ -1,5 +1,5 @@
 // The error of a strict mock.
-import { clip, isObject, show, tagOf } from '../core/check.js';
+import { clip, isObject, show, tagOf } from '../core/support/check.js';
 import { equals, isMatcher } from './equals.js';
 import { recorderOf } from './recorder.js';
 import type { Stub } from './stubs.js';

@@ -1,4 +1,4 @@
-import { shared } from '../core/shared.js';
+import { shared } from '../core/support/shared.js';
 
 /** A value that follows the code started under it: the part of `AsyncLocalStorage` that is used here. */
 export interface Context<Value> {

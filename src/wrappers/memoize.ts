@@ -1,9 +1,11 @@
-import { check, checkFunction, checkOptions, isObject } from '../core/check.js';
-import { DEFAULT_MEMOIZED } from '../core/limits.js';
-import { remember } from '../core/remember.js';
-import type { Handler } from '../core/types.js';
+import { check, checkFunction, checkOptions, isObject } from '../core/support/check.js';
+import { remember } from '../core/support/names.js';
+import type { Handler } from '../index.js';
 import { Results } from './results.js';
 import { settle } from './settle.js';
+
+// How many results are held per receiver and name, unless `max` says otherwise.
+const DEFAULT_MEMOIZED = 1000;
 
 /** The options of `memoize`. */
 export interface MemoizeOptions {

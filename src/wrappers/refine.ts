@@ -1,8 +1,8 @@
 import { checkRules } from '../core/chain.js';
-import { checkFunction } from '../core/check.js';
+import { checkFunction } from '../core/support/check.js';
 import { attach } from '../core/in-place/patch.js';
 import type { RawRule } from '../core/internals.js';
-import type { Rule } from '../core/types.js';
+import type { Rule } from '../index.js';
 import { contextFor } from './context.js';
 import { always } from './settle.js';
 

@@ -1,6 +1,6 @@
 import type { AbstractClass } from 'type-fest';
-import { check, checkFunction, checkOptions, isClass } from '../core/check.js';
-import type { Call, Handler, Recovered } from '../core/types.js';
+import { check, checkFunction, checkOptions, isClass } from '../core/support/check.js';
+import type { Call, Handler, Recovered } from '../index.js';
 import { settle } from './settle.js';
 
 /** The options of `rescue`. */

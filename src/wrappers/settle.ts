@@ -1,4 +1,9 @@
-import { isPromise } from '../core/check.js';
+import { isObject, tagOf } from '../core/support/check.js';
+
+/** Whether a value is a promise, from any realm. A query builder has `then` too, but calling it runs the query. */
+function isPromise(value: unknown): value is Promise<unknown> {
+  return value instanceof Promise || (isObject(value) && tagOf(value) === 'Promise');
+}
 
 /** Runs `work` and hands its outcome on: at once, or for a promise when it settles. */
 export function settle(

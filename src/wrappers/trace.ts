@@ -1,5 +1,5 @@
-import { checkFunction } from '../core/check.js';
-import type { Handler } from '../core/types.js';
+import { checkFunction } from '../core/support/check.js';
+import type { Handler } from '../index.js';
 import { settle } from './settle.js';
 
 /** What `trace` reports: a `'call'`, then a `'return'` with its `result` or a `'throw'` with its `error`. */

@@ -1,4 +1,4 @@
-import type { Call } from '../core/types.js';
+import type { Call } from '../index.js';
 import { contextFor } from './context.js';
 import { always } from './settle.js';
 

@@ -1,7 +1,7 @@
 import type { AbstractClass } from 'type-fest';
-import { check, checkNoOptions, isClass } from '../check.js';
-import type { Attached, Mixed, RulesFor } from '../dynamic-types.js';
-import type { Rule } from '../types.js';
+import { check, checkNoOptions, isClass } from '../support/check.js';
+import type { Attached, Mixed, RulesFor } from '../types/dynamic.js';
+import type { Rule } from '../types/rules.js';
 import { attach } from './patch.js';
 
 /** A subclass whose instances follow the rules. They are not proxies, so `#private` fields work. */

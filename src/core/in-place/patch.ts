@@ -1,7 +1,7 @@
 import { checkRules } from '../chain.js';
-import { check, checkNoOptions, isObject, tagOf } from '../check.js';
+import { check, checkNoOptions, isObject, tagOf } from '../support/check.js';
 import { layerOf } from '../members.js';
-import type { Patch, Rule } from '../types.js';
+import type { Patch, Rule } from '../types/rules.js';
 import { InPlaceHost } from './host.js';
 import { hostOf } from './sites.js';
 

@@ -1,5 +1,5 @@
 // What has to change on an object for a chain of rules to hold there. Nothing here changes it.
-import { show } from '../check.js';
+import { show } from '../support/check.js';
 import type { Member, RawRule, Site } from '../internals.js';
 import { isMethod, memberOf, namesOf } from '../members.js';
 import { resolve } from '../resolver.js';

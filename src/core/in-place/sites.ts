@@ -1,7 +1,7 @@
 // Which objects have rules in place, and which of them inherit from which.
 import type { Site } from '../internals.js';
 import { layerOf, lineage } from '../members.js';
-import { shared } from '../shared.js';
+import { shared } from '../support/shared.js';
 
 /** An object with rules in place, as others see it. */
 export interface Host {

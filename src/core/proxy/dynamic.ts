@@ -1,8 +1,8 @@
 import { checkRules, NO_RULES } from '../chain.js';
-import { check, checkOptions, isObject, tagOf } from '../check.js';
-import type { Attached, Dynamic, RulesFor } from '../dynamic-types.js';
+import { check, checkOptions, isObject, tagOf } from '../support/check.js';
+import type { Attached, Dynamic, RulesFor } from '../types/dynamic.js';
 import { layerOf } from '../members.js';
-import type { DynamicOptions, Rule } from '../types.js';
+import type { DynamicOptions, Rule } from '../types/rules.js';
 import { Layer } from './layer.js';
 import { needsTarget } from './receiver.js';
 

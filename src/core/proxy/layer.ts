@@ -1,8 +1,8 @@
 import type { Chain } from '../chain.js';
-import { tagOf } from '../check.js';
+import { tagOf } from '../support/check.js';
 import { noMethod } from '../errors.js';
 import type { Label, Member, Site } from '../internals.js';
-import { MAX_NAME_LENGTH } from '../limits.js';
+import { MAX_NAME_LENGTH } from '../support/names.js';
 import { isMethod, LAYER, memberOf } from '../members.js';
 import { isReserved } from '../reserved.js';
 import { resolve, type Route } from '../resolver.js';

@@ -1,5 +1,5 @@
 import type { Chain } from '../chain.js';
-import { show } from '../check.js';
+import { show } from '../support/check.js';
 import type { Label, Member, Method } from '../internals.js';
 import { exists, isHidden } from '../resolver.js';
 import { Layer } from './layer.js';

@@ -1,4 +1,4 @@
-import { check, checkFunction, checkNoOptions } from '../check.js';
+import { check, checkFunction, checkNoOptions } from '../support/check.js';
 import { noMethod } from '../errors.js';
 import type { RawHandler, RawRule, Site } from '../internals.js';
 import { methodFor, type Proceed } from '../invoke.js';
@@ -6,7 +6,7 @@ import { MAX_AFFIXES } from '../limits.js';
 import { matchOf, openEnded } from '../patterns.js';
 import { resolve } from '../resolver.js';
 import { isSendable } from '../sendable.js';
-import type { Handler, Match, Recovered, Rule } from '../types.js';
+import type { Handler, Match, Recovered, Rule } from '../types/rules.js';
 
 let nested = 0;
 let removed = 0;

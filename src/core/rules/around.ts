@@ -1,11 +1,11 @@
-import { checkFunction } from '../check.js';
+import { checkFunction } from '../support/check.js';
 import type { RawHandler, RawRule } from '../internals.js';
 import { methodFor } from '../invoke.js';
 import { isMethod } from '../members.js';
 import { compile } from '../patterns.js';
 import { MaskingLayer } from '../proxy/masking-layer.js';
 import { isHidden } from '../resolver.js';
-import type { AroundHandler, Pattern, Rule, RuleOptions } from '../types.js';
+import type { AroundHandler, Pattern, Rule, RuleOptions } from '../types/rules.js';
 import { guardOf } from './guard.js';
 
 /** Wraps each matching method beneath it, real or ghost, as Ruby's `prepend` does. It creates no name. */

@@ -1,8 +1,8 @@
-import { check, checkFunction, checkOptions, show, tagOf } from '../check.js';
+import { check, checkFunction, checkOptions, show, tagOf } from '../support/check.js';
 import type { RawHandler, RawRule } from '../internals.js';
 import { callNext, methodFor, type Proceed } from '../invoke.js';
 import { compile } from '../patterns.js';
-import type { Call, Names, Pattern, Rule, RuleOptions } from '../types.js';
+import type { Call, Names, Pattern, Rule, RuleOptions } from '../types/rules.js';
 import { guardOf } from './guard.js';
 
 // `next` reaches the same accessor of an attribute beneath.

@@ -1,4 +1,4 @@
-import { checkFunction, checkOptions } from '../check.js';
+import { checkFunction, checkOptions } from '../support/check.js';
 import type { RawRule } from '../internals.js';
 
 /** The guard in a rule's options, checked. */

@@ -1,8 +1,8 @@
-import { checkNoOptions } from '../check.js';
+import { checkNoOptions } from '../support/check.js';
 import type { RawRule } from '../internals.js';
 import { compile } from '../patterns.js';
 import { MaskingLayer } from '../proxy/masking-layer.js';
-import type { ExactNames, Pattern, Rule } from '../types.js';
+import type { ExactNames, Pattern, Rule } from '../types/rules.js';
 
 /** Removes the matching names beneath it, real or ghost, from reads, `in`, key listings and `send`. */
 export function hide<const Given extends Pattern>(

@@ -1,8 +1,8 @@
-import { checkFunction } from '../check.js';
+import { checkFunction } from '../support/check.js';
 import type { RawHandler, RawRule } from '../internals.js';
 import { methodFor } from '../invoke.js';
 import { compile } from '../patterns.js';
-import type { Call, Names, Pattern, Rule, RuleOptions } from '../types.js';
+import type { Call, Names, Pattern, Rule, RuleOptions } from '../types/rules.js';
 import { guardOf } from './guard.js';
 
 /** A ghost method for every name that the pattern matches. A real member of that name wins over it. */

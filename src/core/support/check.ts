@@ -49,11 +49,6 @@ export function checkNoOptions(caller: string, options: unknown): void {
   if (isPlainObject(options)) throw new TypeError(`${caller} takes no options`);
 }
 
-/** Whether a value is a promise, from any realm. A query builder has `then` too, but calling it runs the query. */
-export function isPromise(value: unknown): value is Promise<unknown> {
-  return value instanceof Promise || (isObject(value) && tagOf(value) === 'Promise');
-}
-
 /** Whether a value can stand after `extends` or `instanceof`. */
 export function isClass(value: unknown): value is new () => object {
   return typeof value === 'function' && isObject(value.prototype);

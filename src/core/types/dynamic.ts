@@ -1,7 +1,7 @@
 // What a list of rules does to the type of an object.
 import type { AbstractClass, Except, IsEqual, OmitIndexSignature, UnionToIntersection } from 'type-fest';
 import type { Signatures } from './overloads.js';
-import type { Rule } from './types.js';
+import type { Rule } from './rules.js';
 
 /** Gives each rule in a list its `self`. As an array type, it would have the compiler compare every array method. */
 export interface RulesFor<Self> {

@@ -1,4 +1,4 @@
-// The types of patterns, handlers and rules. What a list of rules adds to an object is in dynamic-types.ts.
+// The types of patterns, handlers and rules. What a list of rules adds to an object is in dynamic.ts.
 import type { IsLiteral } from 'type-fest';
 
 /** What a rule matches: a regex, an exact name, a template such as `'say_{word}'`, or a list of exact names. */

@@ -1,4 +1,4 @@
-import { isObject } from '../../core/check.js';
+import { isObject } from '../../core/support/check.js';
 
 /** The keys that the rows of an array have had. A row is read once for as long as the array only grows. */
 export class KeyScan {

@@ -1,4 +1,4 @@
-import { tagOf } from '../../core/check.js';
+import { tagOf } from '../../core/support/check.js';
 import type { Condition, Query } from '../query.js';
 import { like } from './like.js';
 import { isDirect, reader, type Row } from './read.js';

@@ -1,4 +1,4 @@
-import { show } from '../../core/check.js';
+import { show } from '../../core/support/check.js';
 import { type Operator, SPELLINGS } from '../operators.js';
 import type { Order } from '../query.js';
 import { FINDER, type Stretch, VERBS } from './grammar.js';

@@ -1,6 +1,6 @@
 // The types that `finders` and `finderRule` take and return.
 import type { IsAny, UnionToIntersection } from 'type-fest';
-import type { Layered } from '../../core/dynamic-types.js';
+import type { Layered } from '../../index.js';
 import type { Answer, Query, Source } from '../query.js';
 import type { IsPlain, KeyOf, Pascal, PascalField, SnakeField, TypeAt, WordsOf } from './fields.js';
 import type { NamesFor, PascalConditions, SnakeConditions, Verb } from './names.js';
