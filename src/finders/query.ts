@@ -43,4 +43,11 @@ export interface Source<Row = object, Async extends boolean = boolean> {
   rows(query: Query): Answer<Row[], Async>;
   /** How many rows match. The query has no order, limit or offset. */
   count(query: Query): Answer<number, Async>;
+  /** Removes the matching rows, and tells how many there were. The query has no order, limit or offset. */
+  delete?(query: Query): Answer<number, Async>;
+}
+
+/** The error for a bad value, key, order or limit. Its code lets a server tell the caller's fault from its own. */
+export function invalidQuery(message: string): TypeError {
+  return Object.assign(new TypeError(message), { code: 'INVALID_QUERY' });
 }

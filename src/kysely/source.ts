@@ -88,5 +88,12 @@ export function kyselySource(
       // Drivers give a number, a string or a bigint.
       return Number(count);
     },
+
+    async delete(query) {
+      checkSize(table, query);
+      const deleting = db.deleteFrom(table).where(whereSql(dialect, columnFor, query.where));
+      const { numDeletedRows } = await deleting.executeTakeFirstOrThrow();
+      return Number(numDeletedRows);
+    },
   };
 }

@@ -11,7 +11,11 @@ export const sqlite: Open = (config) =>
 const pglite: Open = (config) => {
   const embedded = new PGlite();
   const client = {
-    query: (text: string, values: unknown[]) => embedded.query(text, [...values]),
+    // Kysely reads the number of changed rows as `pg` reports it.
+    async query(text: string, values: unknown[]) {
+      const { rows, affectedRows } = await embedded.query(text, [...values]);
+      return { rows, rowCount: affectedRows, command: text.split(' ', 1)[0].toUpperCase() };
+    },
     release() {},
   };
   const pool = { connect: async () => client, end: () => embedded.close() };

@@ -3,6 +3,8 @@ import { isObject } from '../../core/support/check.js';
 /** The keys that the rows of an array have had. A row is read once for as long as the array only grows. */
 export class KeyScan {
   readonly keys = new Set<string>();
+  /** Each getter that stands before a key spelled like it, as `price` does before `_price`, as its own alias. */
+  readonly aliases: Record<string, string> = {};
   #length = 0;
   #first: unknown;
   #last: unknown;

@@ -1,7 +1,7 @@
 import { tagOf } from '../../core/support/check.js';
 import type { Condition, Query } from '../query.js';
 import { like } from './like.js';
-import { isDirect, reader, type Row } from './read.js';
+import { isDirect, reader, type Readers, type Row } from './read.js';
 
 // Every check has the same shape and one function runs them all. A closure for each condition would be a
 // call that the engine stops inlining once a program has used a few different finders.
@@ -15,15 +15,16 @@ interface Check {
 
 const isDate = (value: unknown): boolean => typeof value === 'object' && tagOf(value) === 'Date';
 
-function checkOf(condition: Condition): Check {
+function checkOf(condition: Condition, readers: Readers): Check {
   const { operator, field, value, ignoreCase } = condition;
   const byTime = [value].flat().some(isDate);
   const convert = (item: unknown): unknown => {
     if (ignoreCase && typeof item === 'string') return item.toLowerCase();
     return byTime && isDate(item) ? Number(item) : item;
   };
-  const get = reader(field);
-  const read = ignoreCase || byTime ? (row: Row) => convert(get(row)) : isDirect(field) ? undefined : get;
+  const get = reader(field, readers);
+  const read =
+    ignoreCase || byTime ? (row: Row) => convert(get(row)) : isDirect(field, readers) ? undefined : get;
 
   let operand = convert(value);
   if (operator === 'like' || operator === 'not_like') operand = like(operand as string);
@@ -68,8 +69,10 @@ function passes({ operator, field, read, operand }: Check, row: Row): boolean {
 export class Matcher {
   readonly #alternatives: Check[][];
 
-  constructor(where: Query['where']) {
-    this.#alternatives = where.map((conditions) => conditions.map(checkOf));
+  constructor(where: Query['where'], readers: Readers) {
+    this.#alternatives = where.map((conditions) =>
+      conditions.map((condition) => checkOf(condition, readers)),
+    );
   }
 
   /** The index of the first matching row from `start` on, or -1. */

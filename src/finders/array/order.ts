@@ -1,5 +1,5 @@
 import type { Order } from '../query.js';
-import { reader, type Row } from './read.js';
+import { reader, type Readers, type Row } from './read.js';
 
 /** Tells which of two rows comes first. */
 export type Compare = (a: Row, b: Row) => number;
@@ -9,8 +9,11 @@ const isOrdered = (value: unknown): value is number =>
   value !== null && (value as number) >= (value as number);
 
 /** Compares rows by some fields, with nulls last in both directions. */
-export function comparing(orderBy: readonly Order[]): Compare {
-  const keys = orderBy.map(({ field, descending }) => ({ read: reader(field), sign: descending ? -1 : 1 }));
+export function comparing(orderBy: readonly Order[], readers: Readers): Compare {
+  const keys = orderBy.map(({ field, descending }) => ({
+    read: reader(field, readers),
+    sign: descending ? -1 : 1,
+  }));
   return (rowA, rowB) => {
     for (const { read, sign } of keys) {
       const a = read(rowA);
