@@ -1,8 +1,10 @@
 import { check, checkFunction, checkOptions, isObject } from '../core/support/check.js';
 import { remember } from '../core/support/names.js';
 import type { Handler } from '../index.js';
+import { isPromise } from './promises/kind.js';
+import { observe } from './promises/observe.js';
 import { Results } from './results.js';
-import { settle } from './settle.js';
+import { isSingleUse } from './single-use.js';
 
 // How many results are held per receiver and name, unless `max` says otherwise.
 const DEFAULT_MEMOIZED = 1000;
@@ -15,7 +17,10 @@ export interface MemoizeOptions {
   readonly max?: number;
 }
 
-/** A handler that caches results per receiver, name and arguments. It forgets a throw or a rejection. */
+/**
+ * A handler that caches results per receiver, name and arguments. It keeps no throw, no rejection, and nothing
+ * that can be used only once, such as a generator or a query builder.
+ */
 export function memoize(options: MemoizeOptions = {}): Handler {
   checkOptions('memoize', options, ['key', 'max']);
   const { key, max = DEFAULT_MEMOIZED } = options;
@@ -43,15 +48,19 @@ export function memoize(options: MemoizeOptions = {}): Handler {
     if (known) return known.result;
 
     const computed = next(...args);
-    const result = settle(
-      () => computed,
-      (value) => value,
-      (error) => {
-        const slot = results.find(keys);
-        if (slot && slot.result === result) results.drop(slot);
-        throw error;
-      },
-    );
+    if (isSingleUse(computed)) return computed;
+
+    function forget(): void {
+      const slot = results.find(keys);
+      if (slot && slot.result === result) results.drop(slot);
+    }
+    function onValue(value: unknown): void {
+      if (isSingleUse(value)) forget();
+    }
+    // A promise's other methods may use it up or change it, as `json()` and `cancel()` do.
+    const result = isPromise(computed)
+      ? observe(computed, { onValue, onError: forget, onMethod: forget })
+      : computed;
     results.store(keys, result);
     return result;
   };

@@ -1,7 +1,8 @@
 import type { AbstractClass } from 'type-fest';
 import { check, checkFunction, checkOptions, isClass } from '../core/support/check.js';
 import type { Call, Handler, Recovered } from '../index.js';
-import { settle } from './settle.js';
+import { follow } from './promises/follow.js';
+import { isPromise } from './promises/kind.js';
 
 /** The options of `rescue`. */
 export interface RescueOptions<Type> {
@@ -27,13 +28,18 @@ export function rescue<Extra, Type extends AbstractClass<object> = never, Self =
   check(only === undefined || isList, 'rescue: only', 'an array of error classes', only);
   const types = only?.slice();
 
-  return (call, ...args) =>
-    settle(
-      () => call.next(...args),
-      (result) => result,
-      (error) => {
-        if (types && !types.some((type) => error instanceof type)) throw error;
-        return recover(error as Caught<Type>, call, args);
-      },
-    );
+  return (call, ...args) => {
+    function onError(error: unknown): Extra {
+      if (types && !types.some((type) => error instanceof type)) throw error;
+      return recover(error as Caught<Type>, call, args);
+    }
+    let result: unknown;
+    try {
+      result = call.next(...args);
+    } catch (error) {
+      return onError(error);
+    }
+    // Not what its other methods return: `withResponse()` has another shape than `recover` gives.
+    return isPromise(result) ? follow(result, { wait: () => result.then(undefined, onError) }) : result;
+  };
 }

@@ -1,43 +1,42 @@
-import { isObject, tagOf } from '../core/support/check.js';
+// The end of a call: when it returns or throws, or for a promise when that settles.
+import { isPromise } from './promises/kind.js';
+import { observe } from './promises/observe.js';
 
-/** Whether a value is a promise, from any realm. A query builder has `then` too, but calling it runs the query. */
-function isPromise(value: unknown): value is Promise<unknown> {
-  return value instanceof Promise || (isObject(value) && tagOf(value) === 'Promise');
+/**
+ * What the caller gets in place of `promise`, so that `finish` runs once it has settled either way.
+ * A lazy promise may never settle, so `finish` also runs if nobody waits for one in this turn of the event
+ * loop. Should somebody wait for it after that, `resume` runs, and `finish` again at the end.
+ */
+export function untilSettled(promise: Promise<unknown>, finish: () => void, resume?: () => void): unknown {
+  let state = 'returned' as 'returned' | 'awaited' | 'idle';
+  const result = observe(promise, {
+    onValue: finish,
+    onError: finish,
+    onWait() {
+      if (state === 'idle') resume?.();
+      state = 'awaited';
+    },
+  });
+  if (state === 'returned') {
+    setTimeout(() => {
+      if (state !== 'returned') return;
+      state = 'idle';
+      finish();
+    });
+  }
+  return result;
 }
 
-/** Runs `work` and hands its outcome on: at once, or for a promise when it settles. */
-export function settle(
-  work: () => unknown,
-  onValue: (value: unknown) => unknown,
-  onError: (error: unknown) => unknown,
-): unknown {
+/** Runs `work`, and `finish` once it has ended either way. `untilSettled` says when `resume` runs. */
+export function always(work: () => unknown, finish: () => void, resume?: () => void): unknown {
   let result: unknown;
   try {
     result = work();
   } catch (error) {
-    return onError(error);
+    finish();
+    throw error;
   }
-  if (!isPromise(result)) return onValue(result);
-  // A new promise, or a rejection that nobody handles would go unreported. Extras such as `abort` carry over.
-  const settled = result.then(onValue, onError);
-  for (const key of Object.getOwnPropertyNames(result)) {
-    if (!(key in settled))
-      Reflect.defineProperty(settled, key, Object.getOwnPropertyDescriptor(result, key)!);
-  }
-  return settled;
-}
-
-/** Runs `work`, and `finish` once it has settled either way. */
-export function always(work: () => unknown, finish: () => void): unknown {
-  return settle(
-    work,
-    (value) => {
-      finish();
-      return value;
-    },
-    (error) => {
-      finish();
-      throw error;
-    },
-  );
+  if (isPromise(result)) return untilSettled(result, finish, resume);
+  finish();
+  return result;
 }

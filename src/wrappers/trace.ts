@@ -1,6 +1,7 @@
 import { checkFunction } from '../core/support/check.js';
 import type { Handler } from '../index.js';
-import { settle } from './settle.js';
+import { isPromise } from './promises/kind.js';
+import { observe } from './promises/observe.js';
 
 /** What `trace` reports: a `'call'`, then a `'return'` with its `result` or a `'throw'` with its `error`. */
 export interface TraceEvent {
@@ -16,16 +17,17 @@ export function trace(listener: (event: TraceEvent) => unknown): Handler {
   checkFunction('trace: the listener', listener);
   return ({ name, next }, ...args) => {
     listener({ type: 'call', name, args });
-    return settle(
-      () => next(...args),
-      (result) => {
-        listener({ type: 'return', name, args, result });
-        return result;
-      },
-      (error) => {
-        listener({ type: 'throw', name, args, error });
-        throw error;
-      },
-    );
+    const onValue = (result: unknown): unknown => listener({ type: 'return', name, args, result });
+    const onError = (error: unknown): unknown => listener({ type: 'throw', name, args, error });
+    let result: unknown;
+    try {
+      result = next(...args);
+    } catch (error) {
+      onError(error);
+      throw error;
+    }
+    if (isPromise(result)) return observe(result, { onValue, onError });
+    onValue(result);
+    return result;
   };
 }

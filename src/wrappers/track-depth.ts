@@ -1,6 +1,7 @@
 import type { Call } from '../index.js';
 import { contextFor } from './context.js';
-import { always } from './settle.js';
+import { isPromise } from './promises/kind.js';
+import { untilSettled } from './settle.js';
 
 /** A call that `trackDepth` is tracking. */
 export interface TrackedCall {
@@ -23,9 +24,22 @@ export function trackDepth({ name, self, next }: Call<unknown>, ...args: unknown
   // Or a method that reschedules itself would chain ended frames without bound.
   while (outer && !outer.call) outer = outer.outer;
   const frame: Frame = { call: { name, self, args }, outer };
-  return always(
-    () => frames.run(frame, () => next(...args)),
+  // `always` would do, but its closures would slow every synchronous call.
+  let result: unknown;
+  try {
+    result = frames.run(frame, () => next(...args));
+  } finally {
+    if (!isPromise(result)) frame.call = undefined;
+  }
+  return frame.call ? keepOpen(frame, result as Promise<unknown>) : result;
+}
+
+function keepOpen(frame: Frame, promise: Promise<unknown>): unknown {
+  const { call } = frame;
+  return untilSettled(
+    promise,
     () => (frame.call = undefined),
+    () => (frame.call = call),
   );
 }
 

@@ -1,0 +1,42 @@
+/** Whether a value is a promise, from any realm. A query builder has `then` too, but calling it runs the query. */
+export function isPromise(value: unknown): value is Promise<unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+  return value instanceof Promise || (value as Promise<unknown>)[Symbol.toStringTag] === 'Promise';
+}
+
+/**
+ * - `plain`: nothing but a promise, so another promise can take its place.
+ * - `extended`: it has more members, as ky's has `json`, but the standard `then`, which is harmless to call.
+ * - `lazy`: it has a `then` of its own, which may start the work or use up the answer.
+ */
+export type PromiseKind = 'plain' | 'extended' | 'lazy';
+
+// By name, since each realm has its own.
+function isPromisePrototype(object: object): boolean {
+  return (
+    object === Promise.prototype ||
+    (Object.hasOwn(object, 'constructor') && object.constructor.name === 'Promise')
+  );
+}
+
+function ownerOfThen(object: object): object {
+  const parent = Reflect.getPrototypeOf(object);
+  return parent && !Object.hasOwn(object, 'then') ? ownerOfThen(parent) : object;
+}
+
+function hasOwnMembers(promise: object): boolean {
+  const keys = Reflect.ownKeys(promise);
+  if (keys.length === 0) return false;
+  // Node's async hooks and zone.js put keys of their own on every promise.
+  const fresh = Promise.resolve();
+  return keys.some((key) => !Object.hasOwn(fresh, key));
+}
+
+/** What a wrapper may do with this promise. */
+export function kindOf(promise: Promise<unknown>): PromiseKind {
+  const owner = ownerOfThen(promise);
+  if (!isPromisePrototype(owner)) return 'lazy';
+  if (Reflect.getPrototypeOf(promise) === owner && !hasOwnMembers(promise)) return 'plain';
+  // `whenHandled` cannot watch a frozen promise, so that is left to the caller too.
+  return Object.isExtensible(promise) ? 'extended' : 'lazy';
+}

@@ -1,0 +1,118 @@
+import { Duplex, Readable } from 'node:stream';
+import { around, dynamic, mixin } from 'ghost-methods';
+import { memoize } from 'ghost-methods/wrappers';
+import { expect, test } from 'vitest';
+import { fail, Lazy, RICH, running } from './support.js';
+
+function counter(options?: object) {
+  const calls: unknown[][] = [];
+  class Base {
+    a(...args: unknown[]) {
+      calls.push(args);
+      return args[0];
+    }
+    b() {
+      return 'b';
+    }
+  }
+  const Cached = mixin(Base, [around(/^[ab]$/, memoize(options))]);
+  return { calls, one: new Cached(), other: new Cached() };
+}
+
+test('caches per receiver, name and arguments, falsy results too', () => {
+  const { calls, one, other } = counter();
+  const key = {};
+  const lists = [[], [undefined], [0], [NaN], ['1'], [1], [1, 2], [key], [null]];
+  for (const args of [...lists, ...lists]) expect(one.a(...args)).toBe(args[0]);
+  expect(calls).toEqual(lists);
+  [one.a({}), other.a(0)];
+  expect([calls.length, one.b()]).toEqual([lists.length + 2, 'b']);
+});
+
+test('key says what is compared', () => {
+  const { one } = counter({ key: ({ id }: any) => id });
+  const first = { id: 1 };
+  expect([one.a(first), one.a({ id: 1 }), one.a({ id: 2 })].map((found) => found === first)).toEqual([
+    true,
+    true,
+    false,
+  ]);
+});
+
+test('drops the least recently used result beyond max, which is 1,000 unless given', () => {
+  const { calls, one } = counter({ max: 2 });
+  for (const args of [[1], [1, 2], [1], [3], [1], [1, 2]]) one.a(...args);
+  expect(calls).toEqual([[1], [1, 2], [3], [1, 2]]);
+  const usual = counter();
+  for (const n of [...Array(1001).keys(), 1, 0]) usual.one.a(n);
+  expect(usual.calls).toHaveLength(1002);
+});
+
+test('shares a pending promise, and forgets a rejection or a throw', async () => {
+  const object = running(memoize());
+  let runs = 0;
+  const flaky = async () => (++runs === 1 ? fail(new Error('once'))() : runs);
+  const pending = object.run(flaky);
+  expect(object.run(flaky)).toBe(pending);
+  await expect(pending).rejects.toThrow('once');
+  expect([await object.run(flaky), await object.run(flaky)]).toEqual([2, 2]);
+  const throwing = () => fail(new Error(`run ${++runs}`))();
+  expect(() => object.run(throwing)).toThrow('run 3');
+  expect(() => object.run(throwing)).toThrow('run 4');
+});
+
+test('tells primitive receivers apart', () => {
+  const { upper } = dynamic({ upper: String.prototype.toUpperCase }, [around('upper', memoize())]);
+  expect([upper.call('a'), upper.call('b')]).toEqual(['A', 'B']);
+});
+
+test('a generator method gives the same items each time', () => {
+  const object = running(memoize());
+  function* items() {
+    yield* [1, 2];
+  }
+  expect([...object.run(items), ...object.run(items)]).toEqual([1, 2, 1, 2]);
+});
+
+test.each<[string, () => unknown, boolean]>([
+  ['an async generator', async function* () {}, false],
+  ['an iterator', () => new Map().keys(), false],
+  ['a readable stream', () => Readable.from([1]), false],
+  ['a web stream', () => new ReadableStream(), false],
+  ['a response', () => new Response('a'), false],
+  ['a collection', () => new Set(), true],
+  ['a list with a next method', () => ({ next() {} }), true],
+  ['an async iterable that starts afresh', () => ({ async *[Symbol.asyncIterator]() {} }), true],
+  ['a stream that is written to', () => new Duplex(), true],
+  ['a strict object', () => dynamic([], [], { strict: true }), true],
+])('whether it keeps %s, returned or promised', async (_, make, isKept) => {
+  const object = running(memoize());
+  const promised = async () => make();
+  expect(object.run(make) === object.run(make)).toBe(isKept);
+  expect((await object.run(promised)) === (await object.run(promised))).toBe(isKept);
+});
+
+test('does not keep a thenable, which may reject or be changed', async () => {
+  const object = running(memoize());
+  let runs = 0;
+  const flaky = () => ({
+    then: (resolve: any, reject: any) => (++runs === 1 ? reject('once') : resolve(runs)),
+  });
+  await expect(Promise.resolve(object.run(flaky))).rejects.toBe('once');
+  expect(object.run(flaky)).not.toBe(object.run(flaky));
+  expect(await object.run(flaky)).toBe(2);
+});
+
+test.each(RICH)('keeps %s that is only awaited, and forgets its rejection', async (_, make) => {
+  const object = running(memoize());
+  let runs = 0;
+  const flaky = () => make(() => (++runs === 1 ? fail('once')() : runs));
+  await expect(object.run(flaky)).rejects.toBe('once');
+  expect([await object.run(flaky), await object.run(flaky)]).toEqual([2, 2]);
+});
+
+test("does not hand on a promise that a caller's method has changed", () => {
+  const object = running(memoize());
+  const query = () => new Lazy(() => 1);
+  expect([object.run(query).named('first').label, object.run(query).label]).toEqual(['first', 'none']);
+});
