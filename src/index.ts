@@ -1,4 +1,4 @@
-export { NoMethodError } from './core/errors.js';
+export { NoMethodError } from './core/dispatch/errors.js';
 export { mixin } from './core/in-place/mixin.js';
 export { patch } from './core/in-place/patch.js';
 export { dynamic } from './core/proxy/dynamic.js';

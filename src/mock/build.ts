@@ -1,19 +1,15 @@
 // A mock is three tiers of rules: spies, the user's rules, and the answer to an unstubbed call.
-import { type Chain, NO_RULES } from '../core/chain.js';
-import { isPlainObject } from '../core/support/check.js';
-import type { Method, RawRule } from '../core/internals.js';
-import { isMethod } from '../core/members.js';
-import { compile } from '../core/patterns.js';
-import { dynamic } from '../index.js';
-import { RESERVED_ON_SPIES } from '../core/reserved.js';
-import type { Rule } from '../index.js';
+import { addEach, type AnyRule, narrowed, ownedLayer, type Slot } from '../core/extension.js';
+import { isMethod, isPlainObject, type Method } from '../core/support/check.js';
 import type { ClassShape } from './class-shape.js';
-import { MockLayer } from './mock-layer.js';
-import { type Carrier, type Recorder, recorderAt, recorderOf, setRecorder } from './recorder.js';
+import { type Recorder, recorderFor, recorderOf } from './recorder.js';
 import { isSpy, type RunnerSpy, type SpyFactory } from './runner.js';
 import { spyRule } from './spy-rule.js';
 import { adopt, stubbable, stubsOf } from './stubs.js';
 import { unstubbed } from './unstubbed.js';
+
+// Jest takes a function that has `calls.all` for a Jasmine spy, so a deep mock's functions lack this.
+const RESERVED_ON_SPIES = 'calls';
 
 /** What holds for a mock and for every further mock that it makes. */
 export interface Settings {
@@ -21,71 +17,57 @@ export interface Settings {
   readonly deep: boolean;
   readonly strict: boolean;
   readonly chain: boolean;
-  readonly rules: readonly RawRule[];
+  readonly rules: readonly AnyRule[];
 }
 
 /** The rules that some settings come to. The mocks that share them share the work of matching names. */
 export interface Kind {
   readonly fn: SpyFactory;
   readonly deep: boolean;
-  readonly tiers: Chain;
+  /** The rules of a mock, which has only a class's members if it is given a shape. */
+  readonly tiers: (shape?: ClassShape) => readonly AnyRule[];
 }
 
-function limited(rules: readonly RawRule[], isAllowed: (name: string) => boolean): RawRule[] {
-  return rules.map((each) => ({ ...each, match: (name) => (isAllowed(name) ? each.match(name) : []) }));
-}
-
-// The target is our own and the rules are checked, so this skips what `dynamic` would work out for each mock.
-function assemble(target: object, chain: Chain, name: string, identity?: symbol): object {
-  const recorder: Recorder = { name, methods: new Map(), values: target, identity };
-  const label: Carrier = { name, beneath: NO_RULES, chain, older: undefined, recorder };
-  return new MockLayer(target, chain, label, false, false).self;
+function assemble(target: object, rules: readonly AnyRule[], name: string, isDistinct: boolean): object {
+  return ownedLayer(target, rules, { name, receiver: 'proxy' }, recorderFor(name, target, isDistinct));
 }
 
 /** Makes the rules for some settings. */
 export function kindOf({ fn, deep, strict, chain, rules }: Settings): Kind {
-  function answer(recorder: Recorder, name: string, args: unknown[]): unknown {
-    const method = recorder.methods.get(name)!;
-    if (strict) throw unstubbed(`${recorder.name}.${name}`, args, stubsOf(method.spy));
-    return chain ? (method.further ??= buildMock(kind, `${recorder.name}.${name}()`, {})) : undefined;
+  function unstubbedCall({ owner: recorder, name }: Slot<Recorder>): Method {
+    return (...args) => {
+      const method = recorder.methods.get(name)!;
+      if (strict) throw unstubbed(`${recorder.name}.${name}`, args, stubsOf(method.spy));
+      return chain ? (method.further ??= buildMock(kind, `${recorder.name}.${name}()`, {})) : undefined;
+    };
   }
 
-  let onSpies: Chain | undefined;
+  let onSpies: readonly AnyRule[] | undefined;
   function deepen(spy: RunnerSpy, label: string): object {
     // Every function has these two, and a mocked type may need to assign its own.
     for (const key of ['name', 'length']) Reflect.defineProperty(spy, key, { writable: true });
-    onSpies ??= NO_RULES.with([
+    onSpies ??= [
       spies,
-      ...limited(kind.tiers.rules().slice(1), (name) => name !== RESERVED_ON_SPIES),
-    ]);
-    return assemble(spy, onSpies, label);
+      ...usual.slice(1).map((each) => narrowed(each, (name) => name !== RESERVED_ON_SPIES)),
+    ];
+    return assemble(spy, onSpies, label, false);
   }
 
+  // Any of a class's members may have a rule of the user's, but only a method is answered by the last rule.
+  function within({ methods, names }: ClassShape): AnyRule[] {
+    const own = given.map((each) => narrowed(each, (name) => names.includes(name)));
+    return [spies, ...own, addEach(methods, unstubbedCall)];
+  }
+
+  const given = [...rules];
   const spies = spyRule({
     fn,
     isInert: !strict && !chain && !rules.length,
     deepen: deep ? deepen : undefined,
   });
-  const last: RawRule = {
-    ...compile('mock', /./s),
-    kind: 'rule',
-    define: ({ site, name }) => ({
-      value: (...args: unknown[]) => answer(recorderAt(site, spies)!, name, args),
-    }),
-  };
-  const kind = { fn, deep, tiers: NO_RULES.with([spies, ...rules, last]) };
+  const usual = [spies, ...given, addEach(/./s, unstubbedCall)];
+  const kind: Kind = { fn, deep, tiers: (shape) => (shape ? within(shape) : usual) };
   return kind;
-}
-
-// Any of a class's members may have a rule of the user's, but only a method is answered by the last rule.
-function tiersWithin({ tiers }: Kind, { methods, names }: ClassShape): Chain {
-  const [spies, ...rest] = tiers.rules();
-  const last = rest.splice(-1);
-  return NO_RULES.with([
-    spies,
-    ...limited(rest, (name) => names.includes(name)),
-    { ...last[0], ...compile('mock', methods) },
-  ]);
 }
 
 // No rule sees a symbol, so a method under one is given its spy here.
@@ -96,9 +78,9 @@ function spyAround(fn: SpyFactory, label: string, method: Method): RunnerSpy {
 /** Makes a mock with a copy of `values`. In a deep mock, each plain object among them becomes a mock as well. */
 export function buildMock(kind: Kind, name: string, values: object, shape?: ClassShape): object {
   const made = new Map<object, object>();
-  const build = (label: string, given: object, identity?: symbol, own?: ClassShape): object => {
+  const build = (label: string, given: object, isDistinct = false, own?: ClassShape): object => {
     const target = own ? (Object.create(own.prototype) as object) : {};
-    const mock = assemble(target, own ? tiersWithin(kind, own) : kind.tiers, label, identity);
+    const mock = assemble(target, kind.tiers(own), label, isDistinct);
     made.set(given, mock);
     for (const key of Reflect.ownKeys(given)) {
       const property = Reflect.getOwnPropertyDescriptor(given, key)!;
@@ -113,12 +95,10 @@ export function buildMock(kind: Kind, name: string, values: object, shape?: Clas
     }
     return mock;
   };
-  return build(name, values, Symbol(name), shape);
+  return build(name, values, true, shape);
 }
 
 /** Makes a view of a real object whose methods are spies. */
 export function buildSpy(fn: SpyFactory, name: string, real: object): object {
-  const view = dynamic(real, [spyRule({ fn })] as unknown as Rule[], { name, receiver: 'auto' });
-  setRecorder(view, { name, methods: new Map(), values: undefined, identity: Symbol(name) });
-  return view;
+  return ownedLayer(real, [spyRule({ fn })], { name, receiver: 'auto' }, recorderFor(name, undefined, true));
 }

@@ -1,4 +1,4 @@
-import { isMethod, lineage } from '../core/members.js';
+import { isMethod } from '../core/support/check.js';
 import { dynamic, hide } from '../index.js';
 
 /** What a mock takes from a class. */
@@ -16,9 +16,10 @@ const MISLEADING = ['then', 'toJSON'];
 /** Reads the members of a class. Neither its constructor nor any getter runs. */
 export function shapeOf(type: { prototype: object }): ClassShape {
   const members = new Map<string | symbol, unknown>();
-  for (const holder of lineage(type.prototype).reverse()) {
-    for (const key of Reflect.ownKeys(holder))
-      members.set(key, Reflect.getOwnPropertyDescriptor(holder, key)!.value);
+  for (let holder: object | null = type.prototype; holder; holder = Reflect.getPrototypeOf(holder)) {
+    for (const key of Reflect.ownKeys(holder)) {
+      if (!members.has(key)) members.set(key, Reflect.getOwnPropertyDescriptor(holder, key)!.value);
+    }
   }
 
   const cover = Object.create(type.prototype) as object;

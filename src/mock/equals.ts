@@ -1,5 +1,5 @@
+import { hasPrivateState } from '../core/extension.js';
 import { isObject, tagOf } from '../core/support/check.js';
-import { needsTarget } from '../core/proxy/receiver.js';
 import { recorderOf } from './recorder.js';
 
 type Indexed = Record<PropertyKey, unknown>;
@@ -50,7 +50,8 @@ function pairOff(expected: unknown[], actual: unknown[], same: Same): boolean {
 function sameContents(expected: object, actual: object, same: Same): boolean {
   const [wanted, found] = [contentsOf(expected), contentsOf(actual)];
   // Where all of the state is `#private`, nothing shows that two instances are alike.
-  if (!wanted || !found) return wanted === found && !(needsTarget(expected) && !Object.keys(expected).length);
+  if (!wanted || !found)
+    return wanted === found && !(hasPrivateState(expected) && !Object.keys(expected).length);
   if (wanted.length !== found.length) return false;
   if (['Map', 'Set'].includes(tagOf(expected))) return pairOff(wanted, found, same);
   return wanted.every((item, index) => same(item, found[index]));

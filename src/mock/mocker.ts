@@ -1,4 +1,4 @@
-import { checkRules } from '../core/chain.js';
+import { checkRules } from '../core/extension.js';
 import {
   check,
   checkFunction,

@@ -1,5 +1,5 @@
 // The part of Jest's mock API that is used here. Vitest's is the same.
-import type { Method } from '../core/internals.js';
+import type { Method } from '../core/support/check.js';
 
 /** A spy of the test runner. */
 export interface RunnerSpy extends Method {

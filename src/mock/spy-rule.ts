@@ -1,10 +1,6 @@
-import type { Method, RawRule } from '../core/internals.js';
-import { callNext } from '../core/invoke.js';
-import { matchOf } from '../core/patterns.js';
-import type { Route } from '../core/resolver.js';
-import { isSendable } from '../core/sendable.js';
-import { MockLayer } from './mock-layer.js';
-import { type Recorded, recorderAt, recorderOf } from './recorder.js';
+import { type AnyRule, replaceEach, type Slot } from '../core/extension.js';
+import type { Method } from '../core/support/check.js';
+import { type Recorded, type Recorder, recorderOf } from './recorder.js';
 import { isSpy, type RunnerSpy, type SpyFactory } from './runner.js';
 import { adopt, stubbable } from './stubs.js';
 
@@ -17,8 +13,7 @@ export interface Spying {
   readonly deepen?: (spy: RunnerSpy, name: string) => object;
 }
 
-function record({ fn, isInert, deepen }: Spying, label: string, route: Route, proceed: Method): Recorded {
-  const real = route.member?.value;
+function record({ fn, isInert, deepen }: Spying, label: string, { real, proceed }: Slot<Recorder>): Recorded {
   const fallback: Method | undefined =
     isInert && !real
       ? undefined
@@ -31,31 +26,20 @@ function record({ fn, isInert, deepen }: Spying, label: string, route: Route, pr
 }
 
 /** Puts a spy around every method beneath it, real or ghost, when that method is first read. */
-export function spyRule(spying: Spying): RawRule {
-  function spyFor(route: Route, index: number): unknown {
-    const { name, member, site } = route;
-    const recorder = recorderAt(site, route.steps[index].rule)!;
+export function spyRule(spying: Spying): AnyRule {
+  return replaceEach((slot: Slot<Recorder>) => {
+    const { name, owner: recorder, real, proceed } = slot;
     const label = `${recorder.name}.${name}`;
-    const real = member?.value;
-    // `toString` and `call` stay as they are, and so does a spy's own API in a deep mock.
-    if (member && (!isSendable(name, member) || isSpy(member.holder) || recorderOf(real))) return real;
-    if (recorder.values && isSpy(real)) return adopt(spying.fn, label, real);
+    if (real) {
+      // `toString` and `call` stay as they are, and so does a spy's own API in a deep mock.
+      if (!real.isSendable || isSpy(real.holder) || recorderOf(real.value)) return real.value;
+      if (recorder.values && isSpy(real.value)) return adopt(spying.fn, label, real.value);
+    }
 
-    const proceed: Method = function (...args) {
-      return callNext(route, index, this ?? site.self, args);
-    };
-    const recorded = recorder.methods.get(name) ?? record(spying, label, route, proceed);
+    const recorded = recorder.methods.get(name) ?? record(spying, label, slot);
     // The spy and its calls stay when the method beneath it is replaced.
     recorded.proceed = proceed;
     recorder.methods.set(name, recorded);
     return recorded.value;
-  }
-
-  return {
-    kind: 'around',
-    pattern: /./,
-    match: (name) => [matchOf(name)],
-    define: (route, index) => ({ value: spyFor(route, index) }),
-    layer: MockLayer,
-  };
+  });
 }

@@ -1,8 +1,9 @@
 import type { PartialDeep } from 'type-fest';
-import type { Signatures } from '../core/types/overloads.js';
-import type { AnyFunction } from '../core/types/rules.js';
+import type { Signatures } from '../core/extension.js';
 import type { Rule } from '../index.js';
 import type { Matcher } from './equals.js';
+
+type AnyFunction = (...args: never) => unknown;
 
 type Signature = [args: unknown[], result: unknown];
 

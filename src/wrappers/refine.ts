@@ -1,7 +1,5 @@
-import { checkRules } from '../core/chain.js';
+import { checkRules, patchWhile } from '../core/extension.js';
 import { checkFunction } from '../core/support/check.js';
-import { attach } from '../core/in-place/patch.js';
-import type { RawRule } from '../core/internals.js';
 import type { Rule } from '../index.js';
 import { contextFor } from './context.js';
 import { always } from './settle.js';
@@ -18,12 +16,7 @@ export function refine(object: object, rules: unknown, fn: () => unknown): unkno
   checkRules('refine', rules);
   checkFunction('refine: the last argument', fn);
 
-  // To the resolver, a refinement is one more guard on each rule.
   const scope = Symbol('refine');
-  const scoped = rules.map((rule): RawRule => ({
-    ...rule,
-    when: (match, target) => scopes.getStore()?.includes(scope) && (!rule.when || rule.when(match, target)),
-  }));
-  const restore = attach('refine', object, scoped);
+  const restore = patchWhile('refine', object, rules, () => scopes.getStore()?.includes(scope) ?? false);
   return always(() => scopes.run([...(scopes.getStore() ?? []), scope], fn), restore);
 }

@@ -1,17 +1,15 @@
-// The two objects that go between a patched object and its prototype when its names cannot be listed:
-// object → shelf (ghosts that became ordinary methods) → hook (a Proxy) → the original prototype.
-import { guards } from '../guards.js';
-import type { Member, Method, Site } from '../internals.js';
-import { MAX_PROMOTED_GHOSTS } from '../limits.js';
-import { originOf, origins } from '../members.js';
-import { exists, resolve } from '../resolver.js';
+// The two objects that go between a host and its prototype when its names cannot be listed:
+// host → shelf (ghosts that became ordinary methods) → hook (a Proxy) → the original prototype.
+import { HIDDEN, read } from '../dispatch/answer.js';
+import { LookUp } from '../dispatch/look-up.js';
+import type { Answer } from '../dispatch/model.js';
+import { hooks, originOf } from '../dispatch/provenance.js';
+import { exists } from '../dispatch/resolve.js';
+import type { Arrangement } from './arrangement.js';
+import { descriptorFor } from './descriptor.js';
+import { warnFirstRelease } from './first-release.js';
 
-/** The property for a member, like a class's own: not enumerable. What a rule made is marked as such. */
-export function descriptorFor(member: Member): PropertyDescriptor {
-  const { value, get, set, route } = member;
-  if (route) origins.set((get ?? value) as Method, member);
-  return get || set ? { get, set, configurable: true } : { value, writable: true, configurable: true };
-}
+const MAX_SHELVED = 256;
 
 // `super(...)` calls the prototype of a class, so a shelf under a class has to pass construction on.
 function shelfOver(parent: object | null): object {
@@ -22,49 +20,67 @@ function shelfOver(parent: object | null): object {
 }
 
 /** Makes the shelf and the hook for a site, and returns the shelf. */
-export function hookFor(site: Site, parent: object | null): object {
-  const shelf = shelfOver(parent);
-  let promoted = 0;
+export function hookFor(site: Arrangement): object {
+  const { list } = site.chain;
+  const shelf = shelfOver(site.parent);
+  let shelved = 0;
 
-  // A name that the object has itself gets here only by `super.name`, which asks for what is beneath.
+  // A name that the host has itself gets here only by `super.name`, which asks for what is beneath.
   const isRuled = (key: string | symbol): key is string =>
-    typeof key === 'string' && site.chain.steps(key).length > 0 && !Object.hasOwn(site.target, key);
+    typeof key === 'string' && list.steps(key).length > 0 && !Object.hasOwn(site.target, key);
 
-  // Nothing where the answer is simply the inherited one.
-  const answerFor = (key: string | symbol): Member | undefined | null => {
-    const answer = isRuled(key) ? resolve(site, key) : undefined;
-    return answer && answer.route?.site !== site && answer.holder !== site.target ? undefined : answer;
-  };
+  /** The answer for a key, where it is not simply the inherited one. */
+  function ownAnswer(key: string | symbol, lookUp: LookUp): Answer | undefined {
+    if (!isRuled(key)) return undefined;
+    const answer = site.answer(key, lookUp);
+    if (lookUp.isGuarded) warnFirstRelease();
+    // A member that a guard hides from some callers is off the host, and is answered from here for the rest.
+    const isOwn = answer === HIDDEN || answer.link?.route.site === site || answer.holder === site.target;
+    return isOwn ? answer : undefined;
+  }
+
+  function shelve(key: string | symbol, answer: Answer, lookUp: LookUp): void {
+    if (lookUp.isGuarded || shelved >= MAX_SHELVED) return;
+    if (Reflect.defineProperty(shelf, key, descriptorFor(answer))) shelved++;
+  }
 
   const traps: ProxyHandler<object> = {
     get(beneath, key, receiver) {
-      const runs = guards.runs;
-      const answer = answerFor(key);
-      if (answer === null) return undefined;
-      const value: unknown = answer ? answer.value : Reflect.get(beneath, key, receiver);
-      // A ghost of an older mixin moves up too, or this Proxy would stay in its way.
-      const ghost = answer ?? originOf({ value }, key as string);
-      if (ghost && (answer || !ghost.holder)) {
-        const keep = guards.runs === runs && promoted < MAX_PROMOTED_GHOSTS;
-        if (keep && Reflect.defineProperty(shelf, key, descriptorFor(ghost))) promoted++;
+      const lookUp = new LookUp();
+      const answer = ownAnswer(key, lookUp);
+      if (answer) {
+        if (answer !== HIDDEN) shelve(key, answer, lookUp);
+        return read(answer, receiver);
       }
-      return answer?.get ? answer.get.call(receiver) : value;
+      const value: unknown = Reflect.get(beneath, key, receiver);
+      // A ghost of an older mixin moves up too, or this Proxy would stay in its way.
+      const origin = originOf({ value }, key as string);
+      if (origin?.tag === 'ghost' && !origin.link.step.rule.when) {
+        if (site.inherited(key as string, lookUp) === origin) shelve(key, origin, lookUp);
+      }
+      return value;
     },
-    has: (beneath, key) => (isRuled(key) ? exists(site, key) : key in beneath),
-    // Lets newer rules, and `spyOn`, see what a ghost is without running it.
+    has: (beneath, key) => (isRuled(key) ? exists(site, key, new LookUp()) : key in beneath),
+    // Lets `spyOn` see what a ghost is without running it.
     getOwnPropertyDescriptor(_, key) {
-      const answer = answerFor(key);
-      return answer ? descriptorFor(answer) : undefined;
+      const answer = ownAnswer(key, new LookUp());
+      return answer && answer !== HIDDEN ? descriptorFor(answer) : undefined;
     },
   };
 
   // This trap would slow every first assignment on an instance, so only rules that need it get it.
-  if (site.chain.rules().some(({ kind }) => kind === 'attribute' || kind === 'hide')) {
+  if (list.rules().some(({ kind }) => !kind.givesMethod)) {
     traps.set = (beneath, key, value, receiver) => {
-      const answer = answerFor(key);
-      answer?.set?.call(receiver, value);
-      return !!answer?.set || Reflect.set(answer === undefined ? beneath : {}, key, value, receiver);
+      const answer = ownAnswer(key, new LookUp());
+      if (!answer?.set) return Reflect.set(answer ? {} : beneath, key, value, receiver);
+      answer.set.call(receiver, value);
+      return true;
     };
   }
-  return Object.setPrototypeOf(shelf, new Proxy(Object.create(parent) as object, traps)) as object;
+
+  const hook = new Proxy(Object.create(site.parent) as object, traps);
+  hooks.set(hook, (name, lookUp) =>
+    isRuled(name) ? site.answer(name, lookUp) : site.inherited(name, lookUp),
+  );
+  return Object.setPrototypeOf(shelf, hook) as object;
 }

@@ -2,7 +2,7 @@ import type { AbstractClass } from 'type-fest';
 import { check, checkNoOptions, isClass } from '../support/check.js';
 import type { Attached, Mixed, RulesFor } from '../types/dynamic.js';
 import type { Rule } from '../types/rules.js';
-import { attach } from './patch.js';
+import { attach } from './attach.js';
 
 /** A subclass whose instances follow the rules. They are not proxies, so `#private` fields work. */
 export function mixin<

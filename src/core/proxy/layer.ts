@@ -1,98 +1,103 @@
-import type { Chain } from '../chain.js';
-import { tagOf } from '../support/check.js';
-import { noMethod } from '../errors.js';
-import type { Label, Member, Site } from '../internals.js';
-import { MAX_NAME_LENGTH } from '../support/names.js';
-import { isMethod, LAYER, memberOf } from '../members.js';
-import { isReserved } from '../reserved.js';
-import { resolve, type Route } from '../resolver.js';
+import { NONE } from '../dispatch/answer.js';
+import { answerOn } from '../dispatch/answer-on.js';
+import { isHidden } from '../dispatch/choose.js';
+import { LookUp } from '../dispatch/look-up.js';
+import type { Answer, Chain, Route, RuleAnswer, Site } from '../dispatch/model.js';
+import { exists, resolve } from '../dispatch/resolve.js';
+import { isMethod, tagOf } from '../support/check.js';
 import { retarget } from './receiver.js';
 
-function isStrictAbout(strict: boolean | RegExp, key: string | symbol): key is string {
-  if (!strict || typeof key !== 'string' || isReserved(key)) return false;
-  return strict === true || key.slice(0, MAX_NAME_LENGTH).search(strict) >= 0;
+/** The key of a property. */
+export type Key = string | symbol;
+
+/** A value assigned over a wrapped or hidden name, and what it takes to undo that. */
+export interface Override {
+  readonly value: unknown;
+  /** What the rules answered before. */
+  readonly replaced: unknown;
+  /** What the target had before. */
+  readonly original: PropertyDescriptor | undefined;
 }
 
-/** The traps of a `dynamic` object whose rules only add names. All else goes straight to the target. */
-export class Layer implements Site, ProxyHandler<object> {
-  // The engine searches the handler for this trap at every read, and finds a first own property soonest.
-  readonly get = this.lookUp;
+/** The state of one `dynamic` object, and what each name means on it. Its traps turn that into behaviour. */
+export class Layer implements Site {
   readonly routes = new Map<string, Route>();
-  readonly self: object;
+  /** The proxy, which can be made only after its layer. */
+  self: object;
+  /** What is assigned through the proxy reads back unwrapped, or `spyOn` could not find its own spy. */
+  overrides: Map<Key, Override> | undefined = undefined;
 
   constructor(
     readonly target: object,
     readonly chain: Chain,
-    readonly label: Label | undefined,
+    readonly name: string | undefined,
     readonly strict: boolean | RegExp,
     /** Whether real methods and accessors run on the target, not on the proxy. */
     readonly onTarget: boolean,
-    proxied: object = target,
   ) {
-    this.self = new Proxy(proxied, this);
+    this.self = target;
   }
 
-  member(name: string): Member | undefined {
-    return memberOf(this.target, name);
+  answer(name: string, lookUp: LookUp): Answer {
+    return this.isExempt(name) ? this.beneath(name, lookUp) : resolve(this, name, lookUp);
   }
 
-  bottom({ member }: Route): unknown {
-    return this.onTarget && isMethod(member?.value) ? retarget(member.value) : member?.value;
+  beneath(name: string, lookUp: LookUp): Answer {
+    return name in this.target ? answerOn(this.target, name, lookUp) : NONE;
   }
 
-  /** What the proxy has under a name. */
-  answer(name: string): Member | undefined | null {
-    return resolve(this, name);
+  methodBeneath({ beneath: { value } }: Route): unknown {
+    return this.onTarget && isMethod(value) ? retarget(value) : value;
   }
 
-  /** The `get` trap. */
-  protected lookUp(proxied: object, key: string | symbol, receiver: unknown): unknown {
-    const ghost = this.routes.get(key as string)?.fixed;
-    // The target can be changed behind the proxy's back, so it is asked every time.
-    if (ghost !== undefined && !(key in this.target)) return ghost;
-    if (key === LAYER) return this;
-
-    const answer = this.ruleFor(key);
-    if (answer) return answer.get ? answer.get.call(receiver) : answer.value;
-    const value = this.read(key, receiver);
-    if (value === undefined && isStrictAbout(this.strict, key) && !this.has(proxied, key)) {
-      throw noMethod(this.self, key, [this]);
-    }
-    return value;
+  /** Whether some rule's pattern matches a key. */
+  matches(key: Key): key is string {
+    return typeof key === 'string' && this.chain.list.steps(key).length > 0;
   }
 
-  has(_: object, key: string | symbol): boolean {
-    return key in this.target || !!this.ruleFor(key);
+  /** The answer for a key, where one of this layer's own rules gives it. */
+  ruleAnswer(key: Key, lookUp = new LookUp()): RuleAnswer | undefined {
+    const answer = this.matches(key) ? this.answer(key, lookUp) : NONE;
+    return answer.link && answer.link.route.site === this ? answer : undefined;
   }
 
-  set(_: object, key: string | symbol, value: unknown, receiver: unknown): boolean {
-    const setter = this.ruleFor(key)?.set;
-    setter?.call(receiver, value);
-    const on = this.onTarget && receiver === this.self ? this.target : receiver;
-    return !!setter || Reflect.set(this.target, key, value, on);
+  /** Whether a key is `in` the proxy. */
+  has(key: Key): boolean {
+    return this.matches(key) && !this.isExempt(key) ? exists(this, key, new LookUp()) : key in this.target;
   }
 
-  /** The answer where one of this layer's rules gives it. */
-  protected ruleFor(key: string | symbol): Member | undefined {
-    if (typeof key !== 'string' || !this.chain.steps(key).length) return undefined;
-    const answer = this.answer(key);
-    return answer?.route?.site === this ? answer : undefined;
+  /** Whether a `hide` rule matches a key, whatever has been assigned over it. */
+  covers(key: Key): boolean {
+    const { list } = this.chain;
+    return list.masks && typeof key === 'string' && isHidden(this, list.steps(key), 0, new LookUp());
   }
 
-  /** Reads a real member. */
-  protected read(key: string | symbol, receiver: unknown): unknown {
-    const { target, onTarget } = this;
-    const value: unknown = Reflect.get(target, key, onTarget ? target : receiver);
-    // `String(fn)` shows the source only on the function itself.
-    if (!onTarget && value !== Function.prototype.toString) return value;
-    // A Date or an Error gets its tag from an internal slot, and printers go by the tag.
-    if (key === Symbol.toStringTag) return value ?? tagOf(target);
-    return key !== 'constructor' && isMethod(value) && !this.pins(key) ? retarget(value) : value;
+  /** Whether the target's member is out of sight. */
+  hides(key: Key): boolean {
+    return this.covers(key) && !this.isExempt(key);
   }
 
-  /** Whether the engine insists that a read gives the target's own value. */
-  protected pins(key: string | symbol): boolean {
+  /** Whether the rules leave a key alone, though they may match it. */
+  isExempt(key: Key): boolean {
+    // Not even a stand-in for an array can be without `length`.
+    if (key === 'length' && Array.isArray(this.target)) return true;
+    const override = this.overrides?.get(key);
+    if (!override) return false;
     const own = Reflect.getOwnPropertyDescriptor(this.target, key);
-    return own?.writable === false && !own.configurable;
+    return own !== undefined && Object.is(own.value, override.value);
+  }
+
+  /** Reads the target. */
+  read(key: Key, receiver: unknown): unknown {
+    return Reflect.get(this.target, key, this.onTarget ? this.target : receiver);
+  }
+
+  /** What the proxy gives for a value that was read from the target. */
+  present(key: Key, value: unknown): unknown {
+    // `String(fn)` shows the source only on the function itself.
+    if (!this.onTarget && value !== Function.prototype.toString) return value;
+    // A Date or an Error gets its tag from an internal slot, and printers go by the tag.
+    if (key === Symbol.toStringTag) return value ?? tagOf(this.target);
+    return key !== 'constructor' && isMethod(value) ? retarget(value) : value;
   }
 }

@@ -1,6 +1,7 @@
 // Real methods that need the target itself as their `this`.
-import type { Method } from '../internals.js';
-import { layerOf, lineage, sourceOf } from '../members.js';
+import { targetOf } from '../dispatch/target-of.js';
+import { type Method, sourceOf } from '../support/check.js';
+import { lineage } from '../support/lineage.js';
 
 // `#private`, as written and as esbuild, TypeScript and Babel spell it for older engines; or a built-in,
 // all of which but `Object` and `Array` keep their state in internal slots.
@@ -35,7 +36,7 @@ export function retarget(method: Method): Method {
   if (!found) {
     found = new Proxy(method, {
       apply(_, self: unknown, args: unknown[]) {
-        const target = layerOf(self)?.target ?? self;
+        const target = targetOf(self);
         const result = Reflect.apply(method, target, args);
         return result === target ? self : result;
       },

@@ -1,4 +1,6 @@
-import { layerOf } from '../members.js';
+import { ownerIn } from '../dispatch/chain.js';
+import type { Site } from '../dispatch/model.js';
+import { layerOf } from '../dispatch/provenance.js';
 
 // Node prints what a proxy wraps without asking its traps, but it does call this hook.
 const PRINTS_THE_TARGET = /* @__PURE__ */ (() => ({
@@ -11,10 +13,13 @@ const PRINTS_THE_TARGET = /* @__PURE__ */ (() => ({
  * The object to give `new Proxy` in place of a target that rules will contradict. The engine forbids a
  * proxy to hide or replace a frozen member of what it wraps, and a target can be frozen at any time.
  */
-export function standInFor(target: object): object {
+export function standInFor({ target, chain }: Site): object {
   // A bound function can be called and constructed, and has no fixed `prototype` to account for.
   const blank = typeof target === 'function' ? function () {}.bind(null) : Array.isArray(target) ? [] : {};
-  return Object.setPrototypeOf(blank, PRINTS_THE_TARGET) as object;
+  Reflect.setPrototypeOf(blank, PRINTS_THE_TARGET);
+  const mark = ownerIn(chain)?.mark;
+  if (mark) Reflect.defineProperty(blank, mark.key, { value: mark.value, enumerable: true });
+  return blank;
 }
 
 /** Copies to the stand-in what the engine will check a trap's answer against. */
@@ -23,8 +28,8 @@ export function mirror(standIn: object, key: string | symbol, shown: PropertyDes
   else if (!shown.configurable || !Reflect.isExtensible(standIn)) Reflect.defineProperty(standIn, key, shown);
 }
 
-/** The value of a frozen member that has been mirrored, which every later read must repeat. */
-export function pinned(standIn: object, key: string | symbol): PropertyDescriptor | undefined {
-  const own = Object.hasOwn(standIn, key) ? Reflect.getOwnPropertyDescriptor(standIn, key) : undefined;
+/** A frozen property of what a Proxy is over. The engine insists that every read gives its value. */
+export function pinned(proxied: object, key: string | symbol): PropertyDescriptor | undefined {
+  const own = Object.hasOwn(proxied, key) ? Reflect.getOwnPropertyDescriptor(proxied, key) : undefined;
   return own?.writable === false && !own.configurable ? own : undefined;
 }

@@ -1,54 +1,47 @@
-import { check, checkFunction, checkNoOptions } from '../support/check.js';
-import { noMethod } from '../errors.js';
-import type { RawHandler, RawRule, Site } from '../internals.js';
-import { methodFor, type Proceed } from '../invoke.js';
-import { MAX_AFFIXES } from '../limits.js';
-import { matchOf, openEnded } from '../patterns.js';
-import { resolve } from '../resolver.js';
-import { isSendable } from '../sendable.js';
-import type { Handler, Match, Recovered, Rule } from '../types/rules.js';
-
-let nested = 0;
-let removed = 0;
-
-// Affixes can come off a name in very many orders, so a look-up and those inside it share one budget.
-function hasBase(site: Site, { name }: Match): boolean {
-  if (!nested) removed = 0;
-  if (++removed > MAX_AFFIXES) return false;
-  nested++;
-  try {
-    return isSendable(name, resolve(site, name));
-  } finally {
-    nested--;
-  }
-}
+import { noMethod } from '../dispatch/errors.js';
+import { type Kind, KINDS } from '../dispatch/kinds.js';
+import { methodFor, type Onward } from '../dispatch/method.js';
+import type { Link, RawHandler, RawRule } from '../dispatch/model.js';
+import { check, checkFunction, checkNoOptions, type Method } from '../support/check.js';
+import type { Handler, Recovered, Rule } from '../types/rules.js';
+import { matchOf, openEnded } from './patterns.js';
 
 // Through `self`, so that a subclass's override or a spy is what runs.
-const callBase: Proceed = (route, index, self, args) => {
-  const { name } = route.steps[index].match;
-  const method = (self as Record<string, unknown>)[name];
-  if (typeof method !== 'function') throw noMethod(self, name, [route.site]);
-  return Reflect.apply(method, self, args) as unknown;
-};
+function toBase({ route, step }: Link): Onward {
+  const { name } = step.match;
+  return {
+    next(self) {
+      const method = (self as Record<string, unknown>)[name];
+      if (typeof method !== 'function') throw noMethod(self, name, [route.site]);
+      return method as Method;
+    },
+  };
+}
 
 function affix(
-  kind: 'suffix' | 'prefix',
+  kind: Kind,
   text: string,
   handler: unknown,
   add: (base: string) => string,
   remove: (name: string) => string[],
 ): RawRule {
-  check(text && typeof text === 'string', `${kind}: the text`, 'a string that is not empty', text);
-  checkFunction(`${kind}: the handler`, handler);
+  check(
+    typeof text === 'string' && text !== '',
+    `${kind.name}: the text`,
+    'a string that is not empty',
+    text,
+  );
+  checkFunction(`${kind.name}: the handler`, handler);
   return {
     kind,
     pattern: text,
     match: openEnded((name) =>
-      [...new Set(remove(name))].filter((base) => base && add(base) === name).map((base) => matchOf(base)),
+      [...new Set(remove(name))]
+        .filter((base) => base !== '' && add(base) === name)
+        .map((base) => matchOf(base)),
     ),
-    applies: hasBase,
     suggest: (_, members) => members.map(add),
-    define: (route, index) => methodFor(route, index, handler as RawHandler, callBase),
+    build: (link) => ({ value: methodFor(link, handler as RawHandler, toBase(link)) }),
   };
 }
 
@@ -60,7 +53,7 @@ export function suffix<const Text extends string, Self = object, Extra = never, 
 export function suffix(text: string, handler: unknown, options?: unknown): unknown {
   checkNoOptions('suffix', options);
   return affix(
-    'suffix',
+    KINDS.suffix,
     text,
     handler,
     (base) => base + text,
@@ -77,7 +70,7 @@ export function prefix(text: string, handler: unknown, options?: unknown): unkno
   checkNoOptions('prefix', options);
   const add = (base: string): string =>
     text + (/[\p{Lu}\p{Ll}\d]$/u.test(text) ? base.charAt(0).toUpperCase() + base.slice(1) : base);
-  return affix('prefix', text, handler, add, (name) => {
+  return affix(KINDS.prefix, text, handler, add, (name) => {
     const rest = name.slice(text.length);
     return [rest.charAt(0).toLowerCase() + rest.slice(1), rest];
   });

@@ -1,12 +1,12 @@
-import { checkFunction } from '../support/check.js';
-import type { RawHandler, RawRule } from '../internals.js';
-import { methodFor } from '../invoke.js';
-import { isMethod } from '../members.js';
-import { compile } from '../patterns.js';
-import { MaskingLayer } from '../proxy/masking-layer.js';
-import { isHidden } from '../resolver.js';
+import { passesGuard } from '../dispatch/guards.js';
+import { KINDS } from '../dispatch/kinds.js';
+import { methodFor } from '../dispatch/method.js';
+import type { RawHandler, RawRule } from '../dispatch/model.js';
+import { showsMember } from '../dispatch/resolve.js';
+import { checkFunction, isMethod } from '../support/check.js';
 import type { AroundHandler, Pattern, Rule, RuleOptions } from '../types/rules.js';
 import { guardOf } from './guard.js';
+import { compile } from './patterns.js';
 
 /** Wraps each matching method beneath it, real or ghost, as Ruby's `prepend` does. It creates no name. */
 export function around<const Given extends Pattern, Self = object>(
@@ -19,14 +19,16 @@ export function around(pattern: Pattern, handler: unknown, options?: unknown): u
   checkFunction('around: the handler', handler);
   return {
     ...matcher,
-    kind: 'around',
-    layer: MaskingLayer,
+    kind: KINDS.around,
     when: guardOf('around', options),
-    define(route, index) {
-      const { value } = methodFor(route, index, handler as RawHandler);
-      const real = route.member?.value;
+    build(link) {
+      const { route, step } = link;
+      const value = methodFor(link, (call, ...args) =>
+        passesGuard(step, route.site.target) ? (handler as RawHandler)(call, ...args) : call.next(...args),
+      );
+      const real = route.beneath.value;
       // The method's `length`, and properties such as a debounced function's `cancel`, show through.
-      if (isMethod(real) && !isHidden(route.site, route.steps)) {
+      if (isMethod(real) && showsMember(route)) {
         Reflect.deleteProperty(value, 'length');
         Reflect.setPrototypeOf(value, real);
       }

@@ -1,16 +1,14 @@
+import { KINDS } from '../dispatch/kinds.js';
+import { methodFor, type Onward } from '../dispatch/method.js';
+import type { Link, RawHandler, RawRule } from '../dispatch/model.js';
 import { check, checkFunction, checkOptions, show, tagOf } from '../support/check.js';
-import type { RawHandler, RawRule } from '../internals.js';
-import { callNext, methodFor, type Proceed } from '../invoke.js';
-import { compile } from '../patterns.js';
 import type { Call, Names, Pattern, Rule, RuleOptions } from '../types/rules.js';
 import { guardOf } from './guard.js';
+import { compile } from './patterns.js';
 
 // `next` reaches the same accessor of an attribute beneath.
-function nextAccessor(side: 'get' | 'set'): Proceed {
-  return (route, index, self, args) => {
-    const accessor = route.after(index)?.[side];
-    return accessor ? (Reflect.apply(accessor, self, args) as unknown) : callNext(route, index, self, args);
-  };
+function toAccessor(link: Link, side: 'get' | 'set'): Onward {
+  return { next: (self) => link.below()[side] ?? link.next(self) };
 }
 
 const refuse: RawHandler = ({ name }) => {
@@ -35,11 +33,11 @@ export function attribute(pattern: Pattern, accessors: unknown, options?: unknow
   checkFunction('attribute: set', set);
   return {
     ...matcher,
-    kind: 'attribute',
+    kind: KINDS.attribute,
     when: guardOf('attribute', options),
-    define: (route, index) => ({
-      get: methodFor(route, index, get, nextAccessor('get')).value,
-      set: methodFor(route, index, set, nextAccessor('set')).value,
+    build: (link) => ({
+      get: methodFor(link, get, toAccessor(link, 'get')),
+      set: methodFor(link, set, toAccessor(link, 'set')),
     }),
   } satisfies RawRule;
 }

@@ -1,5 +1,5 @@
+import type { RawRule } from '../dispatch/model.js';
 import { checkFunction, checkOptions } from '../support/check.js';
-import type { RawRule } from '../internals.js';
 
 /** The guard in a rule's options, checked. */
 export function guardOf(caller: string, options: unknown = {}): RawRule['when'] {

@@ -1,8 +1,8 @@
+import { KINDS } from '../dispatch/kinds.js';
+import type { RawRule } from '../dispatch/model.js';
 import { checkNoOptions } from '../support/check.js';
-import type { RawRule } from '../internals.js';
-import { compile } from '../patterns.js';
-import { MaskingLayer } from '../proxy/masking-layer.js';
 import type { ExactNames, Pattern, Rule } from '../types/rules.js';
+import { compile } from './patterns.js';
 
 /** Removes the matching names beneath it, real or ghost, from reads, `in`, key listings and `send`. */
 export function hide<const Given extends Pattern>(
@@ -13,8 +13,7 @@ export function hide(pattern: Pattern, options?: unknown): unknown {
   return {
     // Taking a reserved name away misleads no tool, but every object is expected to have `toString`.
     ...compile('hide', pattern, (name) => name in Object.prototype),
-    kind: 'hide',
-    layer: MaskingLayer,
-    define: () => ({}),
+    kind: KINDS.hide,
+    build: () => ({}),
   } satisfies RawRule;
 }

@@ -1,9 +1,10 @@
+import { KINDS } from '../dispatch/kinds.js';
+import { methodFor, withLength } from '../dispatch/method.js';
+import type { RawHandler, RawRule } from '../dispatch/model.js';
 import { checkFunction } from '../support/check.js';
-import type { RawHandler, RawRule } from '../internals.js';
-import { methodFor } from '../invoke.js';
-import { compile } from '../patterns.js';
 import type { Call, Names, Pattern, Rule, RuleOptions } from '../types/rules.js';
 import { guardOf } from './guard.js';
+import { compile } from './patterns.js';
 
 /** A ghost method for every name that the pattern matches. A real member of that name wins over it. */
 export function rule<const Given extends Pattern, Args extends unknown[], Result, Self = object>(
@@ -16,8 +17,12 @@ export function rule(pattern: Pattern, handler: unknown, options?: unknown): unk
   checkFunction('rule: the handler', handler);
   return {
     ...matcher,
-    kind: 'rule',
+    kind: KINDS.rule,
     when: guardOf('rule', options),
-    define: (route, index) => methodFor(route, index, handler as RawHandler),
+    build(link) {
+      const method = methodFor(link, handler as RawHandler);
+      const length = link.step.rule.lengthOf?.(link.route.name);
+      return { value: length === undefined ? method : withLength(method, length) };
+    },
   } satisfies RawRule;
 }

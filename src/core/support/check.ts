@@ -53,3 +53,16 @@ export function checkNoOptions(caller: string, options: unknown): void {
 export function isClass(value: unknown): value is new () => object {
   return typeof value === 'function' && isObject(value.prototype);
 }
+
+/** The source text of a function, or '' for anything else. */
+export function sourceOf(value: unknown): string {
+  return typeof value === 'function' ? Function.prototype.toString.call(value) : '';
+}
+
+/** Any function, as the library calls it. */
+export type Method = (this: unknown, ...args: unknown[]) => unknown;
+
+/** Whether a value is a function that can be called. A class counts as data. */
+export function isMethod(value: unknown): value is Method {
+  return typeof value === 'function' && !(value.prototype && /^class\b/.test(sourceOf(value)));
+}

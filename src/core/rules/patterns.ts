@@ -1,8 +1,8 @@
-import { check, tagOf } from './support/check.js';
-import type { Matcher } from './internals.js';
-import { MAX_NAME_LENGTH } from './support/names.js';
-import { isReserved } from './reserved.js';
-import type { Match, Pattern } from './types/rules.js';
+import type { Matcher } from '../dispatch/model.js';
+import { isReserved } from '../dispatch/reserved.js';
+import { check, tagOf } from '../support/check.js';
+import { MAX_NAME_LENGTH } from '../support/names.js';
+import type { Match, Pattern } from '../types/rules.js';
 
 /** Makes a match. It is frozen, because every call of that name shares it. */
 export function matchOf(name: string, captures: string[] = [], groups?: object): Match {
@@ -27,14 +27,14 @@ export function compile(caller: string, pattern: Pattern, isExempt?: (name: stri
   }
   const parts = typeof pattern === 'string' ? pattern.split(/\{(\w+)\}/) : [];
   if (parts.length > 1) {
-    const keys = parts.filter((_, index) => index % 2);
+    const keys = parts.filter((_, index) => index % 2 === 1);
     check(new Set(keys).size === keys.length, `${caller}: the pattern`, 'free of repeats', pattern);
     return { pattern, match: openEnded(templateReader(parts, keys), isExempt) };
   }
   const names = [pattern].flat() as string[];
   for (const name of names) {
     check(
-      name && typeof name === 'string',
+      typeof name === 'string' && name !== '',
       `${caller}: the pattern`,
       'a RegExp, a string or an array of strings',
       name,
@@ -53,7 +53,7 @@ function templateReader(parts: string[], keys: string[]): Matcher['match'] {
     let end = name.length - last.length;
     for (let index = parts.length - 3; index >= 0; index -= 2) {
       const literal = parts[index];
-      const start = index && name.lastIndexOf(literal, end - literal.length - 1);
+      const start = index === 0 ? 0 : name.lastIndexOf(literal, end - literal.length - 1);
       if (start < 0 || start + literal.length >= end) return [];
       captures.unshift(name.slice(start + literal.length, end));
       end = start;

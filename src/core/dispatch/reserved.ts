@@ -20,9 +20,6 @@ const RESERVED = [
   'onApplicationShutdown',
 ];
 
-/** Jest takes a function that has `calls.all` for a Jasmine spy, so a deep mock's functions lack this. */
-export const RESERVED_ON_SPIES = 'calls';
-
 /** Whether runtimes and tools read this name on any object they meet. */
 export function isReserved(name: string): boolean {
   // Test runners look for Immutable.js under `@@`, and Vue keeps its flags under `__v_`.

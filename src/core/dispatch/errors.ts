@@ -1,0 +1,55 @@
+import { clip, isMethod, isObject, show } from '../support/check.js';
+import { namesOf } from '../support/lineage.js';
+import { didYouMean, MAX_NAME_LENGTH, nearest } from '../support/names.js';
+import type { Pattern } from '../types/rules.js';
+import { answerOn } from './answer-on.js';
+import { LookUp } from './look-up.js';
+import type { RawRule, Site } from './model.js';
+
+/** Thrown where nothing answers to a name: by `send`, by `next`, and by a strict object. */
+export class NoMethodError extends TypeError {
+  override name = 'NoMethodError';
+
+  constructor(
+    message: string,
+    /** The name that was asked for. */
+    readonly method: string,
+    /** Near names that do exist, nearest first. */
+    readonly suggestions: readonly string[] = [],
+  ) {
+    super(message);
+  }
+}
+
+/** What errors and `explain` show for a rule. */
+export function patternOf(rule: RawRule): Pattern {
+  return rule.describe?.() ?? rule.pattern;
+}
+
+function nameOf(receiver: unknown): string {
+  if (!isObject(receiver)) return show(receiver);
+  const name: unknown = (typeof receiver === 'function' ? receiver : receiver.constructor)?.name;
+  return typeof name === 'string' && name !== '' ? name : show(receiver);
+}
+
+/** Builds the error for a name that the rules at these sites did not answer. */
+export function noMethod(
+  receiver: unknown,
+  name: string,
+  sites: readonly Site[],
+  purpose = '',
+): NoMethodError {
+  const start = `${sites[0]?.name ?? nameOf(receiver)} has no method ${show(name)}${purpose}.`;
+  if (name.length > MAX_NAME_LENGTH) {
+    return new NoMethodError(`${start} The limit is ${MAX_NAME_LENGTH} characters.`, name);
+  }
+  const object = Object(receiver) as object;
+  const rules = sites.flatMap(({ chain }) => chain.list.rules()).filter(({ kind }) => kind.effect === 'adds');
+  const members = namesOf(object);
+  const offered = rules.flatMap((rule) => rule.names ?? rule.suggest?.(name, members) ?? []);
+  const suggestions = nearest(name, [...members, ...offered])
+    .filter((near) => !(near in Object.prototype) && isMethod(answerOn(object, near, new LookUp()).value))
+    .slice(0, 3);
+  const tried = rules.length > 0 ? ` Tried: ${clip(rules.map(patternOf).join(', '), 300)}` : '';
+  return new NoMethodError(start + didYouMean(suggestions) + tried, name, suggestions);
+}

@@ -1,0 +1,143 @@
+// The words of the core, as types. They refer to each other, and so share a file. What users see is in ../types.
+import type { Method } from '../support/check.js';
+import type { Call, Match, Pattern } from '../types/rules.js';
+import type { Kind } from './kinds.js';
+import type { LookUp } from './look-up.js';
+
+/** A handler, without the types that were inferred for it. */
+export type RawHandler = (call: Call<unknown>, ...args: unknown[]) => unknown;
+
+/** A compiled pattern. */
+export interface Matcher {
+  readonly pattern: Pattern;
+  /** Every name it matches, where they can be listed. */
+  readonly names?: readonly string[];
+  /** Each way to read a name. It depends on the name alone, so that it can be cached. */
+  readonly match: (name: string) => readonly Match[];
+}
+
+/** What a rule may know about its names that a pattern cannot say. */
+export interface Traits {
+  /** What errors and `explain` show in place of the pattern. */
+  readonly describe?: () => string;
+  /** Names that it may answer, to offer in place of a wrong one. */
+  readonly suggest?: (wrong: string, members: readonly string[]) => readonly string[];
+  /** The `length` of the ghost of this name. */
+  readonly lengthOf?: (name: string) => number;
+  /** Whether it leaves this name to any rule beneath that answers it. */
+  readonly yields?: (name: string) => boolean;
+}
+
+/** A rule, without the types that were inferred for it. */
+export interface RawRule extends Matcher, Traits {
+  readonly kind: Kind;
+  /** The guard. */
+  when?: (match: Match, target: object) => unknown;
+  /** Makes the method or the accessors that users get for one name. */
+  readonly build: (link: Link) => Property;
+}
+
+/** Rules in the order they are tried, and the names that have been matched against them. */
+export interface RuleList {
+  readonly size: number;
+  /** Whether some rule wraps or hides, and so may contradict the target. */
+  readonly masks: boolean;
+  /** The rules, newest first. */
+  rules(): RawRule[];
+  /** This list with more rules in front. */
+  with(rules: readonly RawRule[]): RuleList;
+  /** The rules whose patterns match a name, in order. */
+  steps(name: string): readonly Step[];
+}
+
+/** The rules at a site. Each call of `dynamic`, `mixin` or `patch` puts a longer chain in front of the older. */
+export interface Chain {
+  /** All of its rules, the older chain's too. */
+  readonly list: RuleList;
+  readonly older: Chain | undefined;
+  /** What `explain` calls the rules that are not the older chain's. */
+  readonly label: string | undefined;
+  /** The state of the mock that brought those rules. */
+  readonly owner: Owner | undefined;
+}
+
+/** State that a layer carries for whoever made it. */
+export interface Owner {
+  /** A key that the layer shows, frozen and enumerable, though its target lacks it. */
+  readonly mark: { readonly key: symbol; readonly value: unknown } | undefined;
+}
+
+/** A rule whose pattern matched a name. */
+export interface Step {
+  readonly rule: RawRule;
+  readonly match: Match;
+  /** How many rules of the list are beneath this one. */
+  readonly position: number;
+}
+
+/** A place where rules are attached: all that dispatch knows of `dynamic`, `mixin` and `patch`. */
+export interface Site {
+  readonly chain: Chain;
+  /** What errors call the object, where it was given a name. */
+  readonly name: string | undefined;
+  /** The unwrapped object, which guards receive. */
+  readonly target: object;
+  /** The object that users hold. It is `self` for a ghost that is called with no `this`. */
+  readonly self: object;
+  readonly routes: Map<string, Route>;
+  /** What a name means here. */
+  answer(name: string, lookUp: LookUp): Answer;
+  /** What it would mean without these rules. */
+  beneath(name: string, lookUp: LookUp): Answer;
+  /** The function that `next` calls once a route's steps have run out. */
+  methodBeneath(route: Route, self: unknown): unknown;
+}
+
+/**
+ * The way from a name, through its steps, to what is beneath a site. It keeps the answer that it was made
+ * over, so a spy that takes a method's place and calls the original cannot be led back to itself.
+ */
+export interface Route {
+  readonly site: Site;
+  readonly name: string;
+  readonly steps: readonly Step[];
+  readonly beneath: Answer;
+  /** The answer of each step that has given one. Each is made once, so two reads give the same function. */
+  readonly answers: RuleAnswer[];
+  /** The first answer, where the site knows that it holds until the member of this name changes. */
+  kept: RuleAnswer | undefined;
+}
+
+/** One step on its route, which knows the way on from there. */
+export interface Link {
+  readonly route: Route;
+  readonly step: Step;
+  /** What would answer if this step and those before it did not. */
+  below(): Answer;
+  /** The function that `next` calls. Throws `NoMethodError` where there is none. */
+  next(self: unknown): Method;
+}
+
+/** A value, or a pair of accessors. */
+export interface Property {
+  readonly value?: unknown;
+  readonly get?: (this: unknown) => unknown;
+  readonly set?: (this: unknown, value: unknown) => void;
+}
+
+interface Tagged<Tag, Holder, Through> extends Property {
+  readonly tag: Tag;
+  /** The object that has the member. */
+  readonly holder: Holder;
+  /** The step that gave the answer. */
+  readonly link: Through;
+}
+
+/** An answer that a rule built: a wrapper around a member, or a ghost, which has no member to show. */
+export type RuleAnswer = Tagged<'wrapper', object, Link> | Tagged<'ghost', undefined, Link>;
+
+/** What a name means. A member is a real property, and a foreign answer is a ghost of another release. */
+export type Answer =
+  | RuleAnswer
+  | Tagged<'member', object, undefined>
+  | Tagged<'foreign' | 'hidden' | 'none', undefined, undefined>;

@@ -1,0 +1,64 @@
+import { check } from '../support/check.js';
+import { MAX_NAME_LENGTH, remember } from '../support/names.js';
+import type { RawRule, RuleList, Step } from './model.js';
+
+/** Refuses anything but an array of rules. */
+export function checkRules(caller: string, rules: unknown): asserts rules is readonly RawRule[] {
+  check(Array.isArray(rules), `${caller}: the rules`, 'an array', rules);
+  for (const rule of rules as (RawRule | undefined)[]) {
+    const wanted = typeof rule?.kind === 'string' ? 'a rule of this release of ghost-methods' : 'a rule';
+    check(rule?.build, `${caller}: each of the rules`, wanted, rule);
+  }
+}
+
+// The same rules in the same order are always the same list, so a name is matched once for all the objects
+// that have them.
+class SharedList implements RuleList {
+  readonly size: number;
+  readonly masks: boolean;
+  readonly #first: RawRule | undefined;
+  readonly #rest: SharedList | undefined;
+  readonly #longer = new WeakMap<RawRule, SharedList>();
+  // Two caches, so that misses never push hits out.
+  readonly #hits = new Map<string, readonly Step[]>();
+  readonly #misses = new Map<string, readonly Step[]>();
+
+  constructor(first?: RawRule, rest?: SharedList) {
+    this.#first = first;
+    this.#rest = rest;
+    this.size = rest ? rest.size + 1 : 0;
+    this.masks = rest ? rest.masks || first!.kind.effect !== 'adds' : false;
+  }
+
+  rules(): RawRule[] {
+    const rules = [];
+    for (let list = this as SharedList; list.#rest; list = list.#rest) rules.push(list.#first!);
+    return rules;
+  }
+
+  with(rules: readonly RawRule[]): RuleList {
+    return rules.reduceRight((rest: SharedList, rule) => {
+      let longer = rest.#longer.get(rule);
+      if (!longer) rest.#longer.set(rule, (longer = new SharedList(rule, rest)));
+      return longer;
+    }, this);
+  }
+
+  steps(name: string): readonly Step[] {
+    return this.#misses.get(name) ?? this.#hits.get(name) ?? this.#match(name);
+  }
+
+  #match(name: string): readonly Step[] {
+    const steps: Step[] = [];
+    let position = this.size;
+    for (const rule of this.rules()) {
+      position--;
+      for (const match of rule.match(name)) steps.push({ rule, match, position });
+    }
+    if (name.length > MAX_NAME_LENGTH) return steps;
+    return remember(steps.length > 0 ? this.#hits : this.#misses, name, steps);
+  }
+}
+
+/** The list that all others grow from. */
+export const NO_RULES: RuleList = /* @__PURE__ */ new SharedList();

@@ -1,0 +1,74 @@
+// Which objects are hosts, and which of them inherit from which. All releases share it, so that an object has
+// one host whoever patches it. Its shape therefore stays that of release 0.1.
+import { oldLayerOf } from '../dispatch/first-release.js';
+import type { RawRule, Site } from '../dispatch/model.js';
+import { layerOf } from '../dispatch/provenance.js';
+import { lineage } from '../support/lineage.js';
+import { shared } from '../support/shared.js';
+
+/** A host of any release. */
+export interface Entry {
+  readonly site: { readonly target: object; readonly hooked: boolean } | undefined;
+  refresh(): void;
+  /** The host itself, where its rules and sites have the shapes in ../dispatch/model.ts. */
+  readonly host2?: {
+    readonly site: Site | undefined;
+    attach(caller: string, rules: readonly RawRule[]): () => void;
+  };
+}
+
+interface Registry {
+  readonly hosts: WeakMap<object, Entry>;
+  readonly heirs: WeakMap<object, Set<WeakRef<Entry>>>;
+  readonly cleaner: FinalizationRegistry<() => void>;
+}
+
+function createRegistry(): Registry {
+  return shared('hosts', {
+    hosts: new WeakMap(),
+    heirs: new WeakMap(),
+    cleaner: new FinalizationRegistry<() => void>((forget) => forget()),
+  });
+}
+
+const registry = /* @__PURE__ */ createRegistry();
+
+/** The entry of an object, made on first use. */
+export function entryOf(object: object, create: () => Entry): Entry {
+  const { hosts, heirs, cleaner } = registry;
+  let entry = hosts.get(object);
+  if (!entry) {
+    hosts.set(object, (entry = create()));
+    const reference = new WeakRef(entry);
+    for (const ancestor of lineage(object).slice(1)) {
+      const known = heirs.get(ancestor) ?? new Set();
+      heirs.set(ancestor, known.add(reference));
+      // Bound, because a closure made here would keep the entry alive.
+      cleaner.register(entry, known.delete.bind(known, reference));
+    }
+  }
+  return entry;
+}
+
+/** Refreshes every host that inherits from an object, nearest first. */
+export function refreshHeirs(object: object): void {
+  const entries = [...(registry.heirs.get(object) ?? [])].flatMap((reference) => reference.deref() ?? []);
+  const depth = ({ site }: Entry): number => lineage(site?.target ?? null).length;
+  for (const entry of entries.sort((a, b) => depth(a) - depth(b))) entry.refresh();
+}
+
+/** Whether a layer or a hook is on or beneath an object, so that its keys do not show all of its ghosts. */
+export function hasUnlistedGhosts(object: object | null): boolean {
+  return lineage(object).some(
+    (holder) => layerOf(holder) ?? oldLayerOf(holder) ?? registry.hosts.get(holder)?.site?.hooked,
+  );
+}
+
+/** Every site on or beneath an object, nearest first. */
+export function sitesOf(object: object): Site[] {
+  return lineage(object).flatMap((holder) => {
+    const layer = layerOf(holder);
+    const inPlace = registry.hosts.get(layer?.target ?? holder)?.host2?.site;
+    return [layer, inPlace].filter((site) => site !== undefined);
+  });
+}

@@ -1,0 +1,141 @@
+import { ownerIn } from '../dispatch/chain.js';
+import { type Method, show } from '../support/check.js';
+import { AddingTraps } from './adding-traps.js';
+import type { Key, Override } from './layer.js';
+import { mirror, pinned } from './stand-in.js';
+
+/** The traps of a layer whose rules wrap or hide members. Its Proxy is over a stand-in, so it needs them all. */
+export class MaskingTraps extends AddingTraps {
+  protected override getAfresh(standIn: object, key: Key, receiver: unknown): unknown {
+    const frozen = pinned(standIn, key);
+    return frozen ? frozen.value : super.getAfresh(standIn, key, receiver);
+  }
+
+  protected override getMember(_: object, key: Key, receiver: unknown): unknown {
+    const { layer } = this;
+    return layer.hides(key) ? undefined : layer.present(key, layer.read(key, receiver));
+  }
+
+  override has(standIn: object, key: Key): boolean {
+    const found = this.layer.has(key) || key === this.#markKey;
+    if (!found) mirror(standIn, key, undefined);
+    return found;
+  }
+
+  override set(standIn: object, key: Key, value: unknown, receiver: unknown): boolean {
+    const { layer } = this;
+    const isHidden = layer.hides(key);
+    // As if there were no member: the assignment comes back through `defineProperty`, or lands on an heir.
+    if (isHidden && !layer.ruleAnswer(key)?.set) return Reflect.set({}, key, value, receiver);
+
+    const assign = (): boolean => super.set(standIn, key, value, receiver);
+    const skipsDefineProperty = layer.onTarget && receiver === layer.self && !isHidden;
+    return skipsDefineProperty ? this.#write(standIn, key, { value }, assign) : assign();
+  }
+
+  defineProperty(standIn: object, key: Key, descriptor: PropertyDescriptor): boolean {
+    // `Object.freeze` redefines every key, and this one is frozen already.
+    if (key === this.#markKey) return Reflect.defineProperty(standIn, key, descriptor);
+    return this.#write(standIn, key, descriptor, () =>
+      Reflect.defineProperty(this.layer.target, key, descriptor),
+    );
+  }
+
+  deleteProperty(standIn: object, key: Key): boolean {
+    const { layer } = this;
+    const override = layer.overrides?.get(key);
+    // A hidden member stays. Only what was assigned over it goes.
+    const done = layer.covers(key)
+      ? !override || this.#undo(key, override)
+      : Reflect.deleteProperty(layer.target, key);
+    if (done) layer.overrides?.delete(key);
+    this.getOwnPropertyDescriptor(standIn, key);
+    return done;
+  }
+
+  getOwnPropertyDescriptor(standIn: object, key: Key): PropertyDescriptor | undefined {
+    const shown = this.#shown(standIn, key);
+    mirror(standIn, key, shown);
+    return shown;
+  }
+
+  ownKeys(standIn: object): Key[] {
+    for (const key of Reflect.ownKeys(standIn)) this.getOwnPropertyDescriptor(standIn, key);
+    const mark = this.#markKey;
+    const keys = Reflect.ownKeys(this.layer.target).filter((key) => key !== mark && !this.layer.hides(key));
+    return mark ? [...keys, mark] : keys;
+  }
+
+  isExtensible(standIn: object): boolean {
+    if (!Reflect.isExtensible(this.layer.target) && Reflect.isExtensible(standIn)) {
+      for (const key of this.ownKeys(standIn))
+        Reflect.defineProperty(standIn, key, this.#shown(standIn, key)!);
+      Reflect.setPrototypeOf(standIn, this.getPrototypeOf());
+      Reflect.preventExtensions(standIn);
+    }
+    return Reflect.isExtensible(standIn);
+  }
+
+  preventExtensions(standIn: object): boolean {
+    return Reflect.preventExtensions(this.layer.target) && !this.isExtensible(standIn);
+  }
+
+  getPrototypeOf(): object | null {
+    return Reflect.getPrototypeOf(this.layer.target);
+  }
+
+  setPrototypeOf(_: object, prototype: object | null): boolean {
+    return Reflect.setPrototypeOf(this.layer.target, prototype);
+  }
+
+  apply(_: object, self: unknown, args: unknown[]): unknown {
+    return Reflect.apply(this.layer.target as Method, self, args);
+  }
+
+  construct(_: object, args: unknown[], newTarget: object): object {
+    return Reflect.construct(this.layer.target as Method, args, newTarget as Method) as object;
+  }
+
+  get #markKey(): symbol | undefined {
+    return ownerIn(this.layer.chain)?.mark?.key;
+  }
+
+  /** An own property as the proxy shows it. */
+  #shown(standIn: object, key: Key): PropertyDescriptor | undefined {
+    const { layer } = this;
+    const frozen = pinned(standIn, key);
+    if (frozen || layer.hides(key)) return frozen;
+    const own = Reflect.getOwnPropertyDescriptor(layer.target, key);
+    if (typeof own?.value === 'function') own.value = this.getKept(standIn, key, layer.self);
+    return own;
+  }
+
+  /** Makes a change by `write`, and records it as an override where it is over a name that the rules match. */
+  #write(standIn: object, key: Key, given: PropertyDescriptor, write: () => boolean): boolean {
+    const { layer } = this;
+    const answer = layer.ruleAnswer(key);
+    if (!answer && layer.hides(key)) {
+      throw new TypeError(`Cannot assign ${show(key)}: a hide rule covers that name`);
+    }
+    const value: unknown = given.value;
+    const earlier = layer.isExempt(key) ? layer.overrides?.get(key) : undefined;
+    const original = Reflect.getOwnPropertyDescriptor(layer.target, key);
+    const override = { replaced: answer?.value, original, ...earlier, value };
+    const restores = value !== undefined && value === override.replaced && given.configurable !== false;
+    if (!(restores ? this.#undo(key, override) : write())) return false;
+
+    const replaces = 'value' in given || 'get' in given || 'set' in given;
+    if (restores) layer.overrides?.delete(key);
+    else if (replaces && layer.matches(key)) (layer.overrides ??= new Map()).set(key, override);
+    if (answer) answer.link.route.kept = undefined;
+
+    const shown = this.#shown(standIn, key);
+    mirror(standIn, key, shown && 'value' in shown ? { ...shown, ...given } : shown);
+    return true;
+  }
+
+  #undo(key: Key, { original }: Override): boolean {
+    const { target } = this.layer;
+    return original ? Reflect.defineProperty(target, key, original) : Reflect.deleteProperty(target, key);
+  }
+}
