@@ -13,6 +13,7 @@ import { compile, matchOf } from './rules/patterns.js';
 import type { Method } from './support/check.js';
 import type { DynamicOptions, Pattern, Rule } from './types/rules.js';
 
+export { showThrough } from './dispatch/show-through.js';
 export type { Owner } from './dispatch/model.js';
 export type { Signatures } from './types/overloads.js';
 

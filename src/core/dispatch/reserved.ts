@@ -20,8 +20,14 @@ const RESERVED = [
   'onApplicationShutdown',
 ];
 
-/** Whether runtimes and tools read this name on any object they meet. */
-export function isReserved(name: string): boolean {
+/** Whether a regex or a template leaves the method of this name unwrapped. */
+export function isNeverWrapped(name: string): boolean {
   // Test runners look for Immutable.js under `@@`, and Vue keeps its flags under `__v_`.
   return name in Object.prototype || RESERVED.includes(name) || /^(@@|__v_)/.test(name);
+}
+
+/** Whether runtimes and tools read this name on any object they meet, so that it must not appear by accident. */
+export function isReserved(name: string): boolean {
+  // Angular calls this on every provider that has it. Programs already wrap a real one by pattern.
+  return name === 'ngOnDestroy' || isNeverWrapped(name);
 }

@@ -1,6 +1,7 @@
 import { noMethod } from '../dispatch/errors.js';
 import { type Kind, KINDS } from '../dispatch/kinds.js';
-import { methodFor, type Onward } from '../dispatch/method.js';
+import { LookUp } from '../dispatch/look-up.js';
+import { methodFor, modelledOn, type Onward } from '../dispatch/method.js';
 import type { Link, RawHandler, RawRule } from '../dispatch/model.js';
 import { check, checkFunction, checkNoOptions, type Method } from '../support/check.js';
 import type { Handler, Recovered, Rule } from '../types/rules.js';
@@ -41,7 +42,11 @@ function affix(
         .map((base) => matchOf(base)),
     ),
     suggest: (_, members) => members.map(add),
-    build: (link) => ({ value: methodFor(link, handler as RawHandler, toBase(link)) }),
+    build(link) {
+      const base = link.route.site.answer(link.step.match.name, new LookUp());
+      const make = (onward: Onward): Method => methodFor(link, handler as RawHandler, onward);
+      return { value: modelledOn(base.value, toBase(link), make) };
+    },
   };
 }
 

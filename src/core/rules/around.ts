@@ -1,12 +1,22 @@
-import { passesGuard } from '../dispatch/guards.js';
 import { KINDS } from '../dispatch/kinds.js';
-import { methodFor } from '../dispatch/method.js';
-import type { RawHandler, RawRule } from '../dispatch/model.js';
+import { modelledOn, wrapperFor } from '../dispatch/method.js';
+import type { Link, RawHandler, RawRule } from '../dispatch/model.js';
+import { isNeverWrapped } from '../dispatch/reserved.js';
 import { showsMember } from '../dispatch/resolve.js';
-import { checkFunction, isMethod } from '../support/check.js';
+import { showThrough } from '../dispatch/show-through.js';
+import { checkFunction, isMethod, type Method } from '../support/check.js';
 import type { AroundHandler, Pattern, Rule, RuleOptions } from '../types/rules.js';
 import { guardOf } from './guard.js';
 import { compile } from './patterns.js';
+
+function wrap(link: Link, handler: RawHandler): Method {
+  const { value: real } = link.route.beneath;
+  const wrapper = modelledOn(link.below().value, link, (onward) => wrapperFor(link, handler, onward));
+  const showsReal = isMethod(real) && showsMember(link.route);
+  wrapper.prototype = showsReal ? (real.prototype as unknown) : undefined;
+  if (showsReal) showThrough(wrapper, real);
+  return wrapper;
+}
 
 /** Wraps each matching method beneath it, real or ghost, as Ruby's `prepend` does. It creates no name. */
 export function around<const Given extends Pattern, Self = object>(
@@ -15,24 +25,12 @@ export function around<const Given extends Pattern, Self = object>(
   options?: RuleOptions<Self, NoInfer<Given>>,
 ): Rule<Self, { wraps: true }>;
 export function around(pattern: Pattern, handler: unknown, options?: unknown): unknown {
-  const matcher = compile('around', pattern);
+  const matcher = compile('around', pattern, isNeverWrapped);
   checkFunction('around: the handler', handler);
   return {
     ...matcher,
     kind: KINDS.around,
     when: guardOf('around', options),
-    build(link) {
-      const { route, step } = link;
-      const value = methodFor(link, (call, ...args) =>
-        passesGuard(step, route.site.target) ? (handler as RawHandler)(call, ...args) : call.next(...args),
-      );
-      const real = route.beneath.value;
-      // The method's `length`, and properties such as a debounced function's `cancel`, show through.
-      if (isMethod(real) && showsMember(route)) {
-        Reflect.deleteProperty(value, 'length');
-        Reflect.setPrototypeOf(value, real);
-      }
-      return { value };
-    },
+    build: (link) => ({ value: wrap(link, handler as RawHandler) }),
   } satisfies RawRule;
 }
