@@ -1,4 +1,5 @@
-import { around, dynamic, rule, suffix } from 'ghost-methods';
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { around, dynamic, patch, rule, suffix } from 'ghost-methods';
 import { trackDepth } from 'ghost-methods/wrappers';
 import { applyMagic } from 'js-magic';
 import MethodMissing from 'method-missing';
@@ -20,6 +21,46 @@ function matchByHand(name) {
 }
 const byHand = { get: (target, name) => (name in target ? target[name] : matchByHand(name)) };
 
+const passOn = ({ next }, i) => next(i);
+
+// What a user would write by hand, for the same handler.
+const wrapByHand = (method, name) =>
+  function (...args) {
+    return passOn({ name, self: this, next: (...passed) => method.apply(this, passed) }, ...args);
+  };
+
+function wrappingProxy(object) {
+  const wrappers = new WeakMap();
+  return new Proxy(object, {
+    get(target, name, receiver) {
+      const value = Reflect.get(target, name, receiver);
+      if (typeof value !== 'function') return value;
+      let wrapper = wrappers.get(value);
+      if (!wrapper) wrappers.set(value, (wrapper = wrapByHand(value, name)));
+      return wrapper;
+    },
+  });
+}
+
+function depthProxy(object) {
+  const depths = new AsyncLocalStorage();
+  return new Proxy(object, {
+    get(target, name, receiver) {
+      if (typeof name !== 'string' || !name.endsWith('_with_depth'))
+        return Reflect.get(target, name, receiver);
+      const method = target[name.slice(0, -'_with_depth'.length)];
+      return (...args) => depths.run((depths.getStore() ?? 0) + 1, () => method.apply(receiver, args));
+    },
+  });
+}
+
+function patched(object, rules) {
+  patch(object, rules);
+  return object;
+}
+
+const adding = (object) => loop((i) => object.add(i));
+const addingWithDepth = (object) => loop((i) => object.add_with_depth(i));
 const calling = (object) => loop((i) => object.add_one(i));
 const inTurn = (object) => loop((i) => object[names[i % 200]](i));
 
@@ -86,19 +127,28 @@ export const cases = {
     const map = dynamic(new Map([['one', 1]]), one());
     return loop((i) => i + map.get('one'));
   },
-  '`around`'() {
-    const object = dynamic(real(), [around('add', ({ next }, i) => next(i))]);
-    return loop((i) => object.add(i));
+  '`Reflect.get` Proxy': () =>
+    adding(new Proxy(real(), { get: (target, name, receiver) => Reflect.get(target, name, receiver) })),
+  'real method': () => adding(dynamic(real(), five())),
+  'hand-written wrapping Proxy': () => adding(wrappingProxy(real())),
+  '`around` through `dynamic`': () => adding(dynamic(real(), [around('add', passOn)])),
+  'wrapper assigned by hand'() {
+    const object = real();
+    object.add = wrapByHand(object.add, 'add');
+    return adding(object);
   },
-  '`x_with_depth`'() {
-    const object = dynamic(real(), [suffix('_with_depth', trackDepth)]);
-    return loop((i) => object.add_with_depth(i));
-  },
+  '`around` through `patch`': () => adding(patched(real(), [around('add', passOn)])),
+  'hand-written suffix Proxy': () => addingWithDepth(depthProxy(real())),
+  '`x_with_depth`': () => addingWithDepth(dynamic(real(), [suffix('_with_depth', trackDepth)])),
 };
 
 export const rows = [
   ['bare Proxy'],
   ['warm ghost call', 'bare Proxy', 1.5],
+  ['real method', '`Reflect.get` Proxy', 1.3],
+  ['`around` through `dynamic`', 'hand-written wrapping Proxy', 1.5],
+  ['`around` through `patch`', 'wrapper assigned by hand', 2],
+  ['`x_with_depth`', 'hand-written suffix Proxy', 1.5],
   ['warm ghost call, busy process', 'bare Proxy'],
   ['through 10 layers', 'warm ghost call', 1.2],
   ['among 100 rules', 'warm ghost call', 1.2],
@@ -112,7 +162,5 @@ export const rows = [
     '`in`',
     'guarded ghost call',
     '`Map#get` through a layer',
-    '`around`',
-    '`x_with_depth`',
   ].map((name) => [name, 'bare Proxy']),
 ];

@@ -6,6 +6,13 @@ import { always } from './settle.js';
 
 const scopes = /* @__PURE__ */ contextFor<readonly symbol[]>('refinements');
 
+// With no method of arrays, since that may be the very method that is refined.
+function isInside(scope: symbol): boolean {
+  const current = scopes.getStore() ?? [];
+  for (let index = 0; index < current.length; index++) if (current[index] === scope) return true;
+  return false;
+}
+
 /** A patch that only `fn` and the asynchronous work it starts can see. It ends when what `fn` returns settles. */
 export function refine<Target extends object, Result>(
   object: Target,
@@ -17,6 +24,6 @@ export function refine(object: object, rules: unknown, fn: () => unknown): unkno
   checkFunction('refine: the last argument', fn);
 
   const scope = Symbol('refine');
-  const restore = patchWhile('refine', object, rules, () => scopes.getStore()?.includes(scope) ?? false);
+  const restore = patchWhile('refine', object, rules, () => isInside(scope));
   return always(() => scopes.run([...(scopes.getStore() ?? []), scope], fn), restore);
 }

@@ -1,3 +1,4 @@
+import { ownProperty } from '../support/own-property.js';
 import { answerOf, isFound, NONE } from './answer.js';
 import { fromOld, OLD_LAYER, type OldLayer, oldOriginOf } from './first-release.js';
 import type { LookUp } from './look-up.js';
@@ -19,7 +20,7 @@ function search(object: object, name: string, lookUp: LookUp): Answer {
     if (holder === oldLayer?.self) return fromOld(oldLayer.answer(name), lookUp);
     const hook = hooks.get(holder);
     if (hook) return hook(name, lookUp);
-    const own = Reflect.getOwnPropertyDescriptor(holder, name);
+    const own = ownProperty(holder, name);
     // Someone else's proxy on the way may deny the name.
     if (own) return name in object ? answerBehind(own, holder, name, lookUp) : NONE;
   }

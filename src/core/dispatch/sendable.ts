@@ -1,9 +1,10 @@
 import { isMethod } from '../support/check.js';
+import { ownProperty } from '../support/own-property.js';
 import type { Answer } from './model.js';
 
 // `Object.prototype` or `Function.prototype`, told by its constructor so that any realm's will do.
 function isRoot(holder: object): boolean {
-  const type: unknown = Reflect.getOwnPropertyDescriptor(holder, 'constructor')?.value;
+  const type: unknown = ownProperty(holder, 'constructor')?.value;
   return (
     typeof type === 'function' && type.prototype === holder && ['Object', 'Function'].includes(type.name)
   );

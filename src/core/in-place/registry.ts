@@ -19,16 +19,15 @@ export interface Entry {
 
 interface Registry {
   readonly hosts: WeakMap<object, Entry>;
-  readonly heirs: WeakMap<object, Set<WeakRef<Entry>>>;
-  readonly cleaner: FinalizationRegistry<() => void>;
+  readonly heirs: WeakMap<object, Set<Pick<WeakRef<Entry>, 'deref'>>>;
+  /** Missing where the runtime has no weak references, as in older Cloudflare Workers. */
+  readonly cleaner: FinalizationRegistry<() => void> | undefined;
 }
 
 function createRegistry(): Registry {
-  return shared('hosts', {
-    hosts: new WeakMap(),
-    heirs: new WeakMap(),
-    cleaner: new FinalizationRegistry<() => void>((forget) => forget()),
-  });
+  const isWeak = typeof FinalizationRegistry === 'function' && typeof WeakRef === 'function';
+  const cleaner = isWeak ? new FinalizationRegistry<() => void>((forget) => forget()) : undefined;
+  return shared('hosts', { hosts: new WeakMap(), heirs: new WeakMap(), cleaner });
 }
 
 const registry = /* @__PURE__ */ createRegistry();
@@ -39,15 +38,19 @@ export function entryOf(object: object, create: () => Entry): Entry {
   let entry = hosts.get(object);
   if (!entry) {
     hosts.set(object, (entry = create()));
-    const reference = new WeakRef(entry);
+    const reference = cleaner ? new WeakRef(entry) : strongReference(entry);
     for (const ancestor of lineage(object).slice(1)) {
       const known = heirs.get(ancestor) ?? new Set();
       heirs.set(ancestor, known.add(reference));
       // Bound, because a closure made here would keep the entry alive.
-      cleaner.register(entry, known.delete.bind(known, reference));
+      cleaner?.register(entry, known.delete.bind(known, reference));
     }
   }
   return entry;
+}
+
+function strongReference(entry: Entry): Pick<WeakRef<Entry>, 'deref'> {
+  return { deref: () => entry };
 }
 
 /** Refreshes every host that inherits from an object, nearest first. */

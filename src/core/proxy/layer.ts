@@ -5,7 +5,8 @@ import { LookUp } from '../dispatch/look-up.js';
 import type { Answer, Chain, Route, RuleAnswer, Site } from '../dispatch/model.js';
 import { exists, resolve } from '../dispatch/resolve.js';
 import { isMethod, tagOf } from '../support/check.js';
-import { retarget } from './receiver.js';
+import { insistsOnTarget } from './receiver.js';
+import { retarget } from './retarget.js';
 
 /** The key of a property. */
 export type Key = string | symbol;
@@ -46,8 +47,8 @@ export class Layer implements Site {
     return name in this.target ? answerOn(this.target, name, lookUp) : NONE;
   }
 
-  methodBeneath({ beneath: { value } }: Route): unknown {
-    return this.onTarget && isMethod(value) ? retarget(value) : value;
+  methodBeneath({ name, beneath }: Route): unknown {
+    return this.present(name, beneath.value);
   }
 
   /** Whether some rule's pattern matches a key. */
@@ -94,8 +95,7 @@ export class Layer implements Site {
 
   /** What the proxy gives for a value that was read from the target. */
   present(key: Key, value: unknown): unknown {
-    // `String(fn)` shows the source only on the function itself.
-    if (!this.onTarget && value !== Function.prototype.toString) return value;
+    if (!this.onTarget && !insistsOnTarget(key, value)) return value;
     // A Date or an Error gets its tag from an internal slot, and printers go by the tag.
     if (key === Symbol.toStringTag) return value ?? tagOf(this.target);
     return key !== 'constructor' && isMethod(value) ? retarget(value) : value;

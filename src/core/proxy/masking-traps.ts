@@ -60,7 +60,10 @@ export class MaskingTraps extends AddingTraps {
   }
 
   ownKeys(standIn: object): Key[] {
-    for (const key of Reflect.ownKeys(standIn)) this.getOwnPropertyDescriptor(standIn, key);
+    // A closed stand-in must have just the keys that are listed, so those that the target lacks are dropped.
+    if (!Reflect.isExtensible(standIn)) {
+      for (const key of Reflect.ownKeys(standIn)) this.getOwnPropertyDescriptor(standIn, key);
+    }
     const mark = this.#markKey;
     const keys = Reflect.ownKeys(this.layer.target).filter((key) => key !== mark && !this.layer.hides(key));
     return mark ? [...keys, mark] : keys;
@@ -122,7 +125,7 @@ export class MaskingTraps extends AddingTraps {
     const original = Reflect.getOwnPropertyDescriptor(layer.target, key);
     const override = { replaced: answer?.value, original, ...earlier, value };
     const restores = value !== undefined && value === override.replaced && given.configurable !== false;
-    if (!(restores ? this.#undo(key, override) : write())) return false;
+    if (!(restores ? this.#undo(key, override, given) : write())) return false;
 
     const replaces = 'value' in given || 'get' in given || 'set' in given;
     if (restores) layer.overrides?.delete(key);
@@ -134,8 +137,15 @@ export class MaskingTraps extends AddingTraps {
     return true;
   }
 
-  #undo(key: Key, { original }: Override): boolean {
+  /** Gives the target back what it had, with any attributes that were given beside the value. */
+  #undo(key: Key, { original }: Override, given: PropertyDescriptor = {}): boolean {
     const { target } = this.layer;
-    return original ? Reflect.defineProperty(target, key, original) : Reflect.deleteProperty(target, key);
+    if (!original) return Reflect.deleteProperty(target, key);
+    const isRedefined = 'value' in original && !this.layer.covers(key);
+    return Reflect.defineProperty(
+      target,
+      key,
+      isRedefined ? { ...original, ...given, value: original.value as unknown } : original,
+    );
   }
 }

@@ -1,47 +1,65 @@
-// Real methods that need the target itself as their `this`.
-import { targetOf } from '../dispatch/target-of.js';
-import { type Method, sourceOf } from '../support/check.js';
+// Which real methods would fail with a proxy as their `this`. Only their source text shows it.
+import { sourceOf } from '../support/check.js';
+import { codeOf } from '../support/code-of.js';
 import { lineage } from '../support/lineage.js';
+import { ownProperty } from '../support/own-property.js';
 
-// `#private`, as written and as esbuild, TypeScript and Babel spell it for older engines; or a built-in,
-// all of which but `Object` and `Array` keep their state in internal slots.
-const NEEDS_ITSELF =
-  /\.#[\p{L}_$]|#\w+ in |__private[A-Z]|classPrivate|^\s*function (?!Object\(|Array\()[^{]*\{\s*\[native code/u;
-const HAS_PRIVATE_STATICS = /\bstatic[\s\w*]{0,9}#/;
+// All built-ins but these two keep their state in internal slots.
+const HAS_SLOTS = /^\s*function (?!Object\(|Array\()[^{]*\{\s*\[native code/;
+// `#private`, as written and as esbuild, TypeScript, Babel and swc spell it for older engines.
+const USES_PRIVATE = /\.#[\p{L}_$]|#[\p{L}\w$]+ in |__private[A-Z]|classPrivate|_class_private_/u;
+const DECLARES_PRIVATE_STATIC = /\bstatic[\s\w*]{0,9}#/;
+// Compiled, a private static is no longer declared. It shows as a helper that a static method gives its `this`.
+const USES_COMPILED_PRIVATE =
+  /(?:__private[A-Z]|class(?:Static)?Private|ClassBrand|_class_static_private_)[\w.)]*\((?:[\w$]+, ?)?_?this/;
+
+function hasInCode(value: unknown, pattern: RegExp): boolean {
+  const source = sourceOf(value);
+  return pattern.test(source) && pattern.test(codeOf(source));
+}
 
 // A built-in iterator has no constructor to go by, so `next` is read too.
-function hasHiddenState(prototype: object): boolean {
-  return ['constructor', 'next'].some((key) =>
-    NEEDS_ITSELF.test(sourceOf(Reflect.getOwnPropertyDescriptor(prototype, key)?.value)),
-  );
+function hidesState(prototype: object): boolean {
+  return ['constructor', 'next'].some((key) => {
+    const value: unknown = ownProperty(prototype, key)?.value;
+    return HAS_SLOTS.test(sourceOf(value)) || hasInCode(value, USES_PRIVATE);
+  });
 }
 
-const verdicts = new WeakMap<object, boolean>();
+function hidesStatics(type: object): boolean {
+  if (hasInCode(type, DECLARES_PRIVATE_STATIC)) return true;
+  return Reflect.ownKeys(type).some((key) => {
+    const own = ownProperty(type, key) ?? {};
+    // A nested class has its own `this`.
+    const functions = [own.value, own.get, own.set].filter((each) => !sourceOf(each).startsWith('class'));
+    return functions.some((each) => hasInCode(each, USES_COMPILED_PRIVATE));
+  });
+}
 
-/** Whether an object's methods would fail on a proxy. Only source text shows it, so that is read once. */
+const classVerdicts = new WeakMap<object, boolean>();
+const prototypeVerdicts = new WeakMap<object, boolean>();
+
+function anyAlong(
+  start: object,
+  verdicts: WeakMap<object, boolean>,
+  test: (one: object) => boolean,
+): boolean {
+  let verdict = verdicts.get(start);
+  if (verdict === undefined) verdicts.set(start, (verdict = lineage(start).some(test)));
+  return verdict;
+}
+
+/** Whether all of an object's methods should run on the object itself. Each class is read once. */
 export function needsTarget(target: object): boolean {
-  if (typeof target === 'function') {
-    return lineage(target).some((type) => HAS_PRIVATE_STATICS.test(sourceOf(type)));
-  }
-  const prototype = Reflect.getPrototypeOf(target) ?? Object.prototype;
-  if (!verdicts.has(prototype)) verdicts.set(prototype, lineage(prototype).some(hasHiddenState));
-  return verdicts.get(prototype)!;
+  if (typeof target === 'function') return anyAlong(target, classVerdicts, hidesStatics);
+  return anyAlong(Reflect.getPrototypeOf(target) ?? Object.prototype, prototypeVerdicts, hidesState);
 }
 
-const retargeted = new WeakMap<Method, Method>();
-
-/** The same function, except that called on a layer it runs on the target. A Proxy keeps its properties. */
-export function retarget(method: Method): Method {
-  let found = retargeted.get(method);
-  if (!found) {
-    found = new Proxy(method, {
-      apply(_, self: unknown, args: unknown[]) {
-        const target = targetOf(self);
-        const result = Reflect.apply(method, target, args);
-        return result === target ? self : result;
-      },
-    });
-    retargeted.set(method, found).set(found, found);
-  }
-  return found;
+/** Whether one method needs the object itself, though the others run on the proxy. */
+export function insistsOnTarget(key: string | symbol, method: unknown): boolean {
+  // `String(fn)` shows the source only on the function itself.
+  if (key === 'toString') return method === Function.prototype.toString;
+  // A Node stream's iterator compares its `this` with the emitter of each event, and would wait for ever.
+  const iterates = key === Symbol.asyncIterator || key === 'iterator';
+  return iterates && sourceOf(method).includes('streamToAsyncIterator(this');
 }

@@ -1,11 +1,12 @@
 import { ownerIn } from '../dispatch/chain.js';
 import type { Site } from '../dispatch/model.js';
-import { layerOf } from '../dispatch/provenance.js';
+import { askLayer, LAYER } from '../dispatch/provenance.js';
 
-// Node prints what a proxy wraps without asking its traps, but it does call this hook.
+// Node and Bun print what a proxy is over without asking its traps, but they do call this hook. Node gives it
+// the proxy as its `this`, and Bun the stand-in.
 const PRINTS_THE_TARGET = /* @__PURE__ */ (() => ({
-  [Symbol.for('nodejs.util.inspect.custom')](): unknown {
-    return layerOf(this)?.target;
+  [Symbol.for('nodejs.util.inspect.custom')](this: object): unknown {
+    return askLayer<Site>(this, LAYER)?.target;
   },
 }))();
 
@@ -13,10 +14,12 @@ const PRINTS_THE_TARGET = /* @__PURE__ */ (() => ({
  * The object to give `new Proxy` in place of a target that rules will contradict. The engine forbids a
  * proxy to hide or replace a frozen member of what it wraps, and a target can be frozen at any time.
  */
-export function standInFor({ target, chain }: Site): object {
+export function standInFor(layer: Site): object {
+  const { target, chain } = layer;
   // A bound function can be called and constructed, and has no fixed `prototype` to account for.
   const blank = typeof target === 'function' ? function () {}.bind(null) : Array.isArray(target) ? [] : {};
   Reflect.setPrototypeOf(blank, PRINTS_THE_TARGET);
+  (blank as Record<symbol, unknown>)[LAYER] = layer;
   const mark = ownerIn(chain)?.mark;
   if (mark) Reflect.defineProperty(blank, mark.key, { value: mark.value, enumerable: true });
   return blank;
