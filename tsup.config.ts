@@ -12,8 +12,7 @@ export default defineConfig({
   format: ['esm', 'cjs'],
   target: 'es2022',
   platform: 'neutral',
-  // `Patch` is `Disposable`, which a user's `lib` setting may lack.
-  dts: { banner: '/// <reference lib="esnext.disposable" />' },
+  dts: true,
   clean: true,
   // Entry points share one copy of the core, so there is one NoMethodError class in each format.
   splitting: true,

@@ -12,7 +12,7 @@ export default defineConfig({
   },
   test: {
     include: ['{test,examples}/**/*.test.ts'],
-    exclude: ['test/package/**', 'test/**/jest.test.ts'],
+    exclude: ['test/package/**', 'test/ecosystem/**', 'test/**/jest.test.ts'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -11,6 +11,9 @@ import { unstubbed } from './unstubbed.js';
 // Jest takes a function that has `calls.all` for a Jasmine spy, so a deep mock's functions lack this.
 const RESERVED_ON_SPIES = 'calls';
 
+// Angular calls this on every provider as a test ends. No regex adds it, and no mock may fail a test over it.
+const TEARDOWN = 'ngOnDestroy';
+
 /** What holds for a mock and for every further mock that it makes. */
 export interface Settings {
   readonly fn: SpyFactory;
@@ -37,7 +40,7 @@ export function kindOf({ fn, deep, strict, chain, rules }: Settings): Kind {
   function unstubbedCall({ owner: recorder, name }: Slot<Recorder>): Method {
     return (...args) => {
       const method = recorder.methods.get(name)!;
-      if (strict) throw unstubbed(`${recorder.name}.${name}`, args, stubsOf(method.spy));
+      if (strict && name !== TEARDOWN) throw unstubbed(`${recorder.name}.${name}`, args, stubsOf(method.spy));
       return chain ? (method.further ??= buildMock(kind, `${recorder.name}.${name}()`, {})) : undefined;
     };
   }
@@ -65,7 +68,7 @@ export function kindOf({ fn, deep, strict, chain, rules }: Settings): Kind {
     isInert: !strict && !chain && !rules.length,
     deepen: deep ? deepen : undefined,
   });
-  const usual = [spies, ...given, addEach(/./s, unstubbedCall)];
+  const usual = [spies, ...given, addEach(/./s, unstubbedCall), addEach(TEARDOWN, unstubbedCall)];
   const kind: Kind = { fn, deep, tiers: (shape) => (shape ? within(shape) : usual) };
   return kind;
 }

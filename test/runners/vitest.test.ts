@@ -1,8 +1,6 @@
 import * as mocks from 'ghost-methods/vitest';
 import { describe, expect, test, vi } from 'vitest';
-import { mockSuite } from './mocks.js';
-import { pitfallSuite } from './pitfalls.js';
+import { allSuites } from './suites.js';
 
 const runner = { describe, test, expect, tools: vi, mocks };
-pitfallSuite(runner);
-mockSuite(runner);
+allSuites(runner);
