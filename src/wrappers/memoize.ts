@@ -4,10 +4,17 @@ import type { Handler } from '../index.js';
 import { isPromise } from './promises/kind.js';
 import { observe } from './promises/observe.js';
 import { Results } from './results.js';
-import { isSingleUse } from './single-use.js';
+import { isClosedStream, isSingleUse } from './single-use.js';
 
 // How many results are held per receiver and name, unless `max` says otherwise.
 const DEFAULT_MEMOIZED = 1000;
+
+interface Entry {
+  /** What callers get. */
+  result: unknown;
+  /** The same, or for a promise what it has resolved to. */
+  value: unknown;
+}
 
 /** The options of `memoize`. */
 export interface MemoizeOptions {
@@ -31,12 +38,12 @@ export function memoize(options: MemoizeOptions = {}): Handler {
     'a whole number from 0 up',
     max,
   );
-  const receivers = new WeakMap<object, Map<string, Results>>();
+  const receivers = new WeakMap<object, Map<string, Results<Entry>>>();
 
-  function resultsFor(owner: object, name: string): Results {
+  function resultsFor(owner: object, name: string): Results<Entry> {
     let names = receivers.get(owner);
-    if (!names) receivers.set(owner, (names = new Map<string, Results>()));
-    return names.get(name) ?? remember(names, name, new Results(max));
+    if (!names) receivers.set(owner, (names = new Map<string, Results<Entry>>()));
+    return names.get(name) ?? remember(names, name, new Results<Entry>(max));
   }
 
   return ({ name, self, next }, ...args) => {
@@ -44,24 +51,26 @@ export function memoize(options: MemoizeOptions = {}): Handler {
     // A primitive receiver cannot key a WeakMap, so all of them share a cache and count as an argument.
     const results = resultsFor(isObject(self) ? self : receivers, name);
     const keys = isObject(self) ? compared : [self, ...compared];
-    const known = results.find(keys);
-    if (known) return known.result;
+    const known = results.get(keys);
+    if (known && !isClosedStream(known.value)) return known.result;
 
     const computed = next(...args);
-    if (isSingleUse(computed)) return computed;
-
-    function forget(): void {
-      const slot = results.find(keys);
-      if (slot && slot.result === result) results.drop(slot);
-    }
-    function onValue(value: unknown): void {
-      if (isSingleUse(value)) forget();
-    }
-    // A promise's other methods may use it up or change it, as `json()` and `cancel()` do.
-    const result = isPromise(computed)
-      ? observe(computed, { onValue, onError: forget, onMethod: forget })
-      : computed;
-    results.store(keys, result);
-    return result;
+    return isSingleUse(computed) ? computed : keep(results, keys, computed);
   };
+}
+
+// Stores a result for as long as it is fit to share, and returns what the caller gets.
+function keep(results: Results<Entry>, keys: readonly unknown[], computed: unknown): unknown {
+  const entry: Entry = { result: computed, value: undefined };
+  const forget = (): void => results.delete(keys, entry);
+  function onValue(value: unknown): void {
+    if (isSingleUse(value)) forget();
+    else entry.value = value;
+  }
+
+  // A promise's other methods may use it up or change it, as `json()` and `cancel()` do.
+  if (isPromise(computed)) entry.result = observe(computed, { onValue, onError: forget, onMethod: forget });
+  else entry.value = computed;
+  results.set(keys, entry);
+  return entry.result;
 }

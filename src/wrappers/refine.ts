@@ -24,6 +24,11 @@ export function refine(object: object, rules: unknown, fn: () => unknown): unkno
   checkFunction('refine: the last argument', fn);
 
   const scope = Symbol('refine');
-  const restore = patchWhile('refine', object, rules, () => isInside(scope));
-  return always(() => scopes.run([...(scopes.getStore() ?? []), scope], fn), restore);
+  const apply = (): (() => void) => patchWhile('refine', object, rules, () => isInside(scope));
+  let restore = apply();
+  return always(
+    () => scopes.run([...(scopes.getStore() ?? []), scope], fn),
+    () => restore(),
+    () => (restore = apply()),
+  );
 }

@@ -7,13 +7,13 @@ import { observe } from './promises/observe.js';
  * A lazy promise may never settle, so `finish` also runs if nobody waits for one in this turn of the event
  * loop. Should somebody wait for it after that, `resume` runs, and `finish` again at the end.
  */
-export function untilSettled(promise: Promise<unknown>, finish: () => void, resume?: () => void): unknown {
+export function untilSettled(promise: Promise<unknown>, finish: () => void, resume: () => void): unknown {
   let state = 'returned' as 'returned' | 'awaited' | 'idle';
   const result = observe(promise, {
     onValue: finish,
     onError: finish,
     onWait() {
-      if (state === 'idle') resume?.();
+      if (state === 'idle') resume();
       state = 'awaited';
     },
   });
@@ -28,7 +28,7 @@ export function untilSettled(promise: Promise<unknown>, finish: () => void, resu
 }
 
 /** Runs `work`, and `finish` once it has ended either way. `untilSettled` says when `resume` runs. */
-export function always(work: () => unknown, finish: () => void, resume?: () => void): unknown {
+export function always(work: () => unknown, finish: () => void, resume: () => void): unknown {
   let result: unknown;
   try {
     result = work();

@@ -27,3 +27,9 @@ export function isSingleUse(value: unknown): boolean {
   if (!isObject(value)) return false;
   return isThenable(value) || isIterator(value) || isReadOnlyStream(value) || tagOf(value) === 'Response';
 }
+
+/** Whether a value is a stream that could be shared at first, but has since been closed or read to its end. */
+export function isClosedStream(value: unknown): boolean {
+  if (!isObject(value) || !('readableEnded' in value && 'destroyed' in value)) return false;
+  return value.readableEnded === true || value.destroyed === true;
+}

@@ -56,4 +56,11 @@ describe.each<[string, (work: () => unknown) => any, () => boolean]>([
     await null;
     expect([isOpen(), await states()]).toEqual([true, [false, false]]);
   });
+
+  test('takes effect again if a lazy promise is awaited later', async () => {
+    const { promise, states } = start(lazy);
+    await sleep(5);
+    promise.then();
+    expect(await states()).toEqual([true, false]);
+  });
 });

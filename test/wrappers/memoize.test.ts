@@ -116,3 +116,13 @@ test("does not hand on a promise that a caller's method has changed", () => {
   const query = () => new Lazy(() => 1);
   expect([object.run(query).named('first').label, object.run(query).label]).toEqual(['first', 'none']);
 });
+
+test.each([() => new Duplex(), async () => new Duplex()])(
+  'keeps a two-way stream until it is closed (%#)',
+  async (open) => {
+    const object = running(memoize());
+    (await object.run(open)).destroy();
+    const second = await object.run(open);
+    expect([second.destroyed, second === (await object.run(open))]).toEqual([false, true]);
+  },
+);

@@ -24,19 +24,19 @@ function ownerOfThen(object: object): object {
   return parent && !Object.hasOwn(object, 'then') ? ownerOfThen(parent) : object;
 }
 
-function hasOwnMembers(promise: object): boolean {
-  const keys = Reflect.ownKeys(promise);
-  if (keys.length === 0) return false;
-  // Node's async hooks and zone.js put keys of their own on every promise.
-  const fresh = Promise.resolve();
-  return keys.some((key) => !Object.hasOwn(fresh, key));
+// Node's async hooks and zone.js put keys of their own on every promise, from the moment they are switched on.
+let commonKeys: PropertyKey[] = [];
+
+function isMember(key: PropertyKey): boolean {
+  if (!commonKeys.includes(key)) commonKeys = Reflect.ownKeys(Promise.resolve());
+  return !commonKeys.includes(key);
 }
 
 /** What a wrapper may do with this promise. */
 export function kindOf(promise: Promise<unknown>): PromiseKind {
   const owner = ownerOfThen(promise);
   if (!isPromisePrototype(owner)) return 'lazy';
-  if (Reflect.getPrototypeOf(promise) === owner && !hasOwnMembers(promise)) return 'plain';
+  if (Reflect.getPrototypeOf(promise) === owner && !Reflect.ownKeys(promise).some(isMember)) return 'plain';
   // `whenHandled` cannot watch a frozen promise, so that is left to the caller too.
   return Object.isExtensible(promise) ? 'extended' : 'lazy';
 }
