@@ -52,6 +52,7 @@ function accepts(site: Site, step: Step, lookUp: LookUp): boolean {
   if (rule.kind.hasBase) {
     const baseExists = lookUp.tryAffix() && isSendable(match.name, site.answer(match.name, lookUp));
     if (!baseExists) return false;
+    lookUp.base = match.name;
   }
   if (rule.when) lookUp.isGuarded = true;
   return passesGuard(step, site.target);

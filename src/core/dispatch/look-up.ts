@@ -5,15 +5,13 @@ const MAX_AFFIXES = 100;
 export class LookUp {
   /** Whether a guard had a say, so that the same question may get another answer next time. */
   isGuarded = false;
-  #affixes = 0;
-
-  /** Whether the answer stands for as long as the member of that name stays as it is. */
-  get mayBeKept(): boolean {
-    return !this.isGuarded && this.#affixes === 0;
-  }
+  /** How many suffixes and prefixes have been tried. */
+  affixes = 0;
+  /** The base that the last of them was found to have. */
+  base: string | undefined = undefined;
 
   /** Counts one more suffix or prefix, and says whether it may still be tried. */
   tryAffix(): boolean {
-    return ++this.#affixes <= MAX_AFFIXES;
+    return ++this.affixes <= MAX_AFFIXES;
   }
 }

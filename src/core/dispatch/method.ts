@@ -6,9 +6,10 @@ import type { Link, RawHandler } from './model.js';
 
 // Taken now, since a rule may come to wrap these themselves.
 const { apply, construct } = Reflect;
+const applyMethod = Function.prototype.apply;
 
 /** Where `next` leads from: a link, or something that finds another function in its place. */
-export type Onward = Pick<Link, 'next'>;
+export type Onward = Pick<Link, 'next'> & Partial<Pick<Link, 'fixedNext'>>;
 
 /** Makes the method of a step that adds a name. */
 export function methodFor(link: Link, handler: RawHandler, onward: Onward = link): Method {
@@ -24,11 +25,18 @@ export function methodFor(link: Link, handler: RawHandler, onward: Onward = link
   return named[key];
 }
 
+// V8 can inline a method that is bound in here, but not one that is passed to `Reflect.apply`.
+function callerOf(onward: Onward): (self: unknown, args: unknown[]) => unknown {
+  const fixed = onward.fixedNext?.();
+  return fixed ? applyMethod.bind(fixed) : (self, args): unknown => apply(onward.next(self), self, args);
+}
+
 /** Makes the method of a step that wraps. Its guard is asked at each call, and `new` goes straight past it. */
 export function wrapperFor(link: Link, handler: RawHandler, onward: Onward = link): Method {
   const { route, step } = link;
   const { site } = route;
   const { name, captures, groups } = step.match;
+  const callNext = callerOf(onward);
   const named: Record<string, Method> = {
     [name]: function (...args) {
       const self = this ?? site.self;
@@ -36,8 +44,8 @@ export function wrapperFor(link: Link, handler: RawHandler, onward: Onward = lin
         const type = onward.next(site.self);
         return construct(type, args, new.target === named[name] ? type : new.target) as unknown;
       }
-      if (!passesGuard(step, site.target)) return apply(onward.next(self), self, args);
-      const next = (...passed: unknown[]): unknown => apply(onward.next(self), self, passed);
+      if (!passesGuard(step, site.target)) return callNext(self, args);
+      const next = (...passed: unknown[]): unknown => callNext(self, passed);
       return handler({ name, captures, groups, self, next }, ...args);
     },
   };

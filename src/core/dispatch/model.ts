@@ -65,6 +65,8 @@ export interface Chain {
 export interface Owner {
   /** A key that the layer shows, frozen and enumerable, though its target lacks it. */
   readonly mark: { readonly key: symbol; readonly value: unknown } | undefined;
+  /** Whether `in` denies a name that the target lacks, though reading it may give a ghost. */
+  conceals?(name: string): boolean;
 }
 
 /** A rule whose pattern matched a name. */
@@ -104,8 +106,19 @@ export interface Route {
   readonly beneath: Answer;
   /** The answer of each step that has given one. Each is made once, so two reads give the same function. */
   readonly answers: RuleAnswer[];
-  /** The first answer, where the site knows that it holds until the member of this name changes. */
-  kept: RuleAnswer | undefined;
+  /** What a layer reads for the name, where no guard has a say. */
+  kept: Kept | undefined;
+}
+
+/** A function that a layer gives without resolving its name again, for as long as the target stays as it was. */
+export interface Kept {
+  readonly value: unknown;
+  /** Whether the target has the name. If not, it must go on lacking it. */
+  readonly isWrapper: boolean;
+  /** The name of an affix's base. */
+  readonly base: string | undefined;
+  /** The method that the target must still have under the wrapper's name, or under the base. */
+  readonly member: unknown;
 }
 
 /** One step on its route, which knows the way on from there. */
@@ -116,6 +129,8 @@ export interface Link {
   below(): Answer;
   /** The function that `next` calls. Throws `NoMethodError` where there is none. */
   next(self: unknown): Method;
+  /** That function, where it is the same at every call. */
+  fixedNext(): Method | undefined;
 }
 
 /** A value, or a pair of accessors. */

@@ -76,13 +76,21 @@ class RouteLink implements Link {
     return method as Method;
   }
 
+  fixedNext(): Method | undefined {
+    const { site, beneath } = this.route;
+    const below = this.below();
+    // What is inherited may be replaced at any time.
+    const isFixed = below === this.#below && (below !== beneath || beneath.holder === site.target);
+    return isFixed && typeof below.value === 'function' ? this.next(site.self) : undefined;
+  }
+
   #chooseBelow(): Answer {
     const { route } = this;
     const lookUp = new LookUp();
     const choice = choose(route.site, route.steps, this.#index + 1, route.beneath, lookUp);
     let below = choice.tag === 'hidden' ? HIDDEN : route.beneath;
     if (choice.tag === 'step') below = answerAt(route, choice.index);
-    if (lookUp.mayBeKept) this.#below = below;
+    if (!lookUp.isGuarded && lookUp.affixes === 0) this.#below = below;
     return below;
   }
 }

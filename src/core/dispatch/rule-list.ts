@@ -4,10 +4,11 @@ import type { RawRule, RuleList, Step } from './model.js';
 
 /** Refuses anything but an array of rules. */
 export function checkRules(caller: string, rules: unknown): asserts rules is readonly RawRule[] {
-  check(Array.isArray(rules), `${caller}: the rules`, 'an array', rules);
+  if (!Array.isArray(rules)) check(false, `${caller}: the rules`, 'an array', rules);
   for (const rule of rules as (RawRule | undefined)[]) {
+    if (rule?.build) continue;
     const wanted = typeof rule?.kind === 'string' ? 'a rule of this release of ghost-methods' : 'a rule';
-    check(rule?.build, `${caller}: each of the rules`, wanted, rule);
+    check(false, `${caller}: each of the rules`, wanted, rule);
   }
 }
 

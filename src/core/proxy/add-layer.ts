@@ -2,6 +2,7 @@ import { chainOf } from '../dispatch/chain.js';
 import { oldLayerOf } from '../dispatch/first-release.js';
 import type { Owner, RawRule } from '../dispatch/model.js';
 import { layerOf } from '../dispatch/provenance.js';
+import { targetOf } from '../dispatch/target-of.js';
 import type { DynamicOptions } from '../types/rules.js';
 import { AddingTraps } from './adding-traps.js';
 import { Layer } from './layer.js';
@@ -19,6 +20,7 @@ export function addLayer(
   const older = layerOf<Layer>(object);
   const target = older?.target ?? object;
   const inherited = older ?? oldLayerOf(object);
+  const real = inherited ? (targetOf(object) as object) : object;
   const { name, strict = inherited?.strict ?? false, receiver } = options;
   const label = name === '' ? undefined : name;
 
@@ -27,7 +29,7 @@ export function addLayer(
   else if (receiver === undefined || receiver === 'auto') onTarget = needsTarget(target);
 
   const chain = chainOf(rules, older?.chain, label, owner);
-  const layer = new Layer(target, chain, label ?? older?.name, strict, onTarget);
+  const layer = new Layer(target, real, chain, label ?? older?.name, strict, onTarget);
   layer.self = chain.list.masks
     ? new Proxy(standInFor(layer), new MaskingTraps(layer))
     : new Proxy(target, new AddingTraps(layer));

@@ -2,6 +2,7 @@ import { read } from '../dispatch/answer.js';
 import { noMethod } from '../dispatch/errors.js';
 import { OLD_LAYER } from '../dispatch/first-release.js';
 import { LookUp } from '../dispatch/look-up.js';
+import type { Route } from '../dispatch/model.js';
 import { LAYER } from '../dispatch/provenance.js';
 import { isReserved } from '../dispatch/reserved.js';
 import { MAX_NAME_LENGTH } from '../support/names.js';
@@ -21,40 +22,50 @@ export class AddingTraps implements ProxyHandler<object> {
 
   constructor(protected readonly layer: Layer) {}
 
-  /** The `get` trap. The target can be changed behind the proxy's back, so even a kept answer is checked. */
+  /** The `get` trap. */
   protected getKept(proxied: object, key: Key, receiver: unknown): unknown {
     const { layer } = this;
-    const kept = layer.routes.get(key as string)?.kept;
-    if (kept === undefined) return this.getAfresh(proxied, key, receiver);
-    if (kept.tag === 'ghost') {
-      return key in layer.target ? this.getAfresh(proxied, key, receiver) : kept.value;
+    const route = layer.routes.get(key as string);
+    if (route === undefined && typeof key === 'string' && !layer.matches(key)) {
+      return this.#getUnruled(proxied, key, receiver);
     }
+    const kept = route?.kept;
+    if (kept === undefined) return this.getAfresh(proxied, key, receiver);
+    // The target can be changed behind the proxy's back, so it is asked every time.
+    if (kept.isWrapper) {
+      const value = layer.read(key, receiver);
+      return value === kept.member ? kept.value : this.#getReplaced(proxied, route!, value, receiver);
+    }
+    const target = layer.target as Record<Key, unknown>;
+    if (!(key in target) && (kept.base === undefined || target[kept.base] === kept.member)) return kept.value;
+    route!.kept = undefined;
+    return this.getAfresh(proxied, key, receiver);
+  }
 
-    const { route } = kept.link;
-    const value = layer.read(key, receiver);
-    if (value === route.beneath.value) return kept.value;
+  /** Reads a name whose wrapped method has turned out to be `value` now. */
+  #getReplaced(proxied: object, route: Route, value: unknown, receiver: unknown): unknown {
+    const { layer } = this;
     route.kept = undefined;
     // A getter that has taken the method's place has just run, and must not run twice.
-    const isGetter = layer.answer(route.name, new LookUp()).get !== undefined && key in layer.target;
-    return isGetter ? layer.present(key, value) : this.getAfresh(proxied, key, receiver);
+    const isGetter = layer.beneath(route.name, new LookUp()).get !== undefined;
+    return isGetter ? layer.present(route.name, value) : this.getAfresh(proxied, route.name, receiver);
   }
 
   protected getAfresh(proxied: object, key: Key, receiver: unknown): unknown {
     const { layer } = this;
     if (typeof key === 'symbol') {
       if (key === LAYER) return layer;
-      if (key === OLD_LAYER) return asOldLayer(layer);
-    } else if (layer.matches(key)) {
-      const lookUp = new LookUp();
-      const answer = layer.ruleAnswer(key, lookUp);
-      if (answer) {
-        const { route } = answer.link;
-        const isCheckable = answer.tag === 'wrapper' || route.beneath.tag === 'none';
-        if (lookUp.mayBeKept && isCheckable && !answer.get) route.kept = answer;
-        return read(answer, receiver);
-      }
+      return key === OLD_LAYER ? asOldLayer(layer) : this.#getUnruled(proxied, key, receiver);
     }
+    const lookUp = new LookUp();
+    const answer = layer.answer(key, lookUp);
+    if (!layer.gave(answer)) return this.#getUnruled(proxied, key, receiver);
+    answer.link.route.kept = layer.keep(answer, lookUp);
+    return read(answer, receiver);
+  }
 
+  #getUnruled(proxied: object, key: Key, receiver: unknown): unknown {
+    const { layer } = this;
     const value = this.getMember(proxied, key, receiver);
     if (value === undefined && isStrictAbout(layer.strict, key) && !layer.has(key)) {
       throw noMethod(layer.self, key, [layer]);

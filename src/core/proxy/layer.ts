@@ -2,7 +2,7 @@ import { NONE } from '../dispatch/answer.js';
 import { answerOn } from '../dispatch/answer-on.js';
 import { isHidden } from '../dispatch/choose.js';
 import { LookUp } from '../dispatch/look-up.js';
-import type { Answer, Chain, Route, RuleAnswer, Site } from '../dispatch/model.js';
+import type { Answer, Chain, Kept, Route, RuleAnswer, Site } from '../dispatch/model.js';
 import { exists, resolve } from '../dispatch/resolve.js';
 import { isMethod, tagOf } from '../support/check.js';
 import { insistsOnTarget } from './receiver.js';
@@ -30,6 +30,8 @@ export class Layer implements Site {
 
   constructor(
     readonly target: object,
+    /** What `unwrap` gives: the target, unless that is a layer of another release. */
+    readonly real: object,
     readonly chain: Chain,
     readonly name: string | undefined,
     readonly strict: boolean | RegExp,
@@ -56,10 +58,26 @@ export class Layer implements Site {
     return typeof key === 'string' && this.chain.list.steps(key).length > 0;
   }
 
-  /** The answer for a key, where one of this layer's own rules gives it. */
-  ruleAnswer(key: Key, lookUp = new LookUp()): RuleAnswer | undefined {
-    const answer = this.matches(key) ? this.answer(key, lookUp) : NONE;
-    return answer.link && answer.link.route.site === this ? answer : undefined;
+  /** Whether one of this layer's own rules gave an answer. */
+  gave(answer: Answer): answer is RuleAnswer {
+    return answer.link?.route.site === this;
+  }
+
+  /** The answer for a key, where one of those rules gives it. */
+  ruleAnswer(key: Key): RuleAnswer | undefined {
+    const answer = this.matches(key) ? this.answer(key, new LookUp()) : NONE;
+    return this.gave(answer) ? answer : undefined;
+  }
+
+  /** What can be kept of an answer: nothing, unless one or two reads of the target can show that it still holds. */
+  keep({ tag, value, get, link }: RuleAnswer, { isGuarded, affixes, base }: LookUp): Kept | undefined {
+    const { beneath } = link.route;
+    if (isGuarded || get) return undefined;
+    if (tag === 'wrapper') return { value, isWrapper: true, base: undefined, member: beneath.value };
+    if (beneath !== NONE || affixes > 1) return undefined;
+    if (affixes === 0) return { value, isWrapper: false, base: undefined, member: undefined };
+    const member = base === undefined ? NONE : this.beneath(base, new LookUp());
+    return isMethod(member.value) ? { value, isWrapper: false, base, member: member.value } : undefined;
   }
 
   /** Whether a key is `in` the proxy. */

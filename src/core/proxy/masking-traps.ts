@@ -11,13 +11,18 @@ export class MaskingTraps extends AddingTraps {
     return frozen ? frozen.value : super.getAfresh(standIn, key, receiver);
   }
 
-  protected override getMember(_: object, key: Key, receiver: unknown): unknown {
+  protected override getMember(standIn: object, key: Key, receiver: unknown): unknown {
     const { layer } = this;
+    const frozen = pinned(standIn, key);
+    if (frozen) return frozen.value;
     return layer.hides(key) ? undefined : layer.present(key, layer.read(key, receiver));
   }
 
   override has(standIn: object, key: Key): boolean {
-    const found = this.layer.has(key) || key === this.#markKey;
+    const { layer } = this;
+    const owner = ownerIn(layer.chain);
+    const isConcealed = typeof key === 'string' && owner?.conceals?.(key) && !(key in layer.target);
+    const found = (!isConcealed && layer.has(key)) || key === owner?.mark?.key;
     if (!found) mirror(standIn, key, undefined);
     return found;
   }
