@@ -130,6 +130,12 @@ test('a layer passed as an argument has no private fields, and its unwrapped tar
   expect(new Money().equals(unwrap(layer))).toBe(true);
 });
 
+test("a layer is not lodash's placeholder, and its unwrapped target is", () => {
+  const layer = dynamic(lodash, []);
+  const count = (...args: unknown[]) => args.length;
+  expect([layer, unwrap(layer)].map((gap) => lodash.partial(count, gap)('given'))).toEqual([2, 1]);
+});
+
 test('a wrapped listener is not the one that its object added, and the unwrapped one is', () => {
   class Radio extends EventEmitter {
     hear = () => {};

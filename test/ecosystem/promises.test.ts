@@ -44,6 +44,17 @@ describe('openai', () => {
     ],
   });
 
+  compare('the client, whose methods the resources call', {
+    make: () => new OpenAI({ apiKey: 'none', baseURL: origin, fetch: answer }),
+    cacheable: ['get'],
+    use: async (client) => [
+      (await client.models.retrieve('a').withResponse()).data,
+      await client.get('/b'),
+      await client.get('/missing').catch((error: any) => error.status),
+    ],
+    expected: [{ id: 'a' }, { id: 'b' }, 404],
+  });
+
   test('an awaited call is traced, rescued and cached', async () => {
     const events: string[] = [];
     const models = dynamic(modelsOf(), [
@@ -148,6 +159,19 @@ describe('postgres.js', () => {
     expected: [[[1], [2]], [{ id: 1 }, { id: 2 }], [{ id: 2 }], '42703'],
   });
 
+  compare('the sql function', {
+    make: () => postgres(url),
+    cacheable: ['unsafe'],
+    use: async (sql) => [
+      [...(await sql`select ${sql.unsafe('1')} as n`)],
+      (await collect(sql.unsafe('select id from promises').cursor())).length,
+      [...(await sql.begin((inner: any) => inner`select 2 as n`))],
+      await sql`select nonsense`.catch((error: unknown) => error instanceof sql.PostgresError),
+    ],
+    expected: [[{ n: 1 }], 2, [{ n: 2 }], true],
+    close: (sql) => sql.end(),
+  });
+
   test('a traced query runs when it is awaited, and is reported then', async () => {
     const events: string[] = [];
     const record = trace(({ type }) => events.push(type));
@@ -168,6 +192,18 @@ describe('knex', () => {
     cacheable: ['all'],
     use: async (users) => [await users.all().where('id', 1), await users.all().where('id', 2)],
     expected: [['Ada'], ['Bob']],
+  });
+
+  compare('an instance', {
+    make: () => knex({ client: 'pg', connection: url }),
+    cacheable: ['select'],
+    use: async (db) => [
+      await db.select('name').from('promises').where('id', 1),
+      await db.select('name').from('promises').where('id', 2),
+      await db.transaction((inner: any) => inner('promises').count()),
+    ],
+    expected: [[{ name: 'Ada' }], [{ name: 'Bob' }], [{ count: '2' }]],
+    close: (db) => db.destroy(),
   });
 
   test.each(WRAPPERS)('under %s, the builder is the same object', (_, makeHandler) => {
