@@ -1,5 +1,5 @@
 // A tour of the library on 406 real cars: npm start
-import { dynamic, rule, send, suffix } from 'ghost-methods';
+import { dynamic, rule, send, suffix, typed } from 'ghost-methods';
 import { finders } from 'ghost-methods/finders';
 import { depth, trackDepth } from 'ghost-methods/wrappers';
 import { type Car, rows } from './cars.js';
@@ -22,12 +22,14 @@ try {
 
 console.log('A regex rule of your own, and a second layer that calls next');
 const garage = dynamic({ rows }, [
-  rule(/^find_by_(Name|Origin)$/, ({ self, captures }, value: string) =>
-    self.rows.find((car) => car[captures[0] as keyof Car] === value),
+  typed<Record<'find_by_Name' | 'find_by_Origin', (value: string) => Car | undefined>, { rows: Car[] }>(
+    rule(/^find_by_(Name|Origin)$/, ({ self, captures }, value: string) =>
+      self.rows.find((car) => (captures[0] === 'Name' ? car.Name : car.Origin) === value),
+    ),
   ),
 ]);
 const forgiving = dynamic(garage, [
-  rule(/^find_by_Name$/, ({ next }, name: string) => next(name.toLowerCase()) as Car | undefined),
+  rule('find_by_Name', ({ next }, name: string) => next(name.toLowerCase())),
 ]);
 show("garage.find_by_Name('Saab 99E')", garage.find_by_Name('Saab 99E'));
 show("forgiving.find_by_Name('Saab 99E').Origin", forgiving.find_by_Name('Saab 99E')?.Origin);

@@ -8,6 +8,8 @@ export { around } from './core/rules/around.js';
 export { attribute } from './core/rules/attribute.js';
 export { hide } from './core/rules/hide.js';
 export { rule } from './core/rules/rule.js';
+export { template } from './core/rules/template/template.js';
+export { typed } from './core/rules/typed.js';
 
 export type { Dynamic, Layered, Mixed, Unwrapped } from './core/types/dynamic.js';
 export type {

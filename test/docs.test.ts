@@ -1,48 +1,42 @@
 // The code in the docs and in examples/ is compiled against the built package and run.
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import ts from 'typescript';
 import { beforeAll, expect, test } from 'vitest';
 import jestConfig from '../jest.config.js';
+import { blocks, compileAsNewProject, examples, pages, read, writePrograms } from './support/docs.js';
 import { node, ROOT, TSC } from './support/run.js';
 
 const FOLDER = `${ROOT}.tmp/docs/`;
-const read = (path: string) => readFileSync(ROOT + path, 'utf8');
-const filesIn = (folder: string) => readdirSync(ROOT + folder).map((file) => `${folder}/${file}`);
-const pages = ['README.md', ...filesIn('docs')];
-
-const blocks = pages.flatMap((page) =>
-  Array.from(read(page).matchAll(/^```ts\n([^]*?)^```/gm), ([, code], index) => {
-    const runner = code
-      .match(/from '(?:(vitest)|@(jest)\/globals)'/)
-      ?.slice(1)
-      .join('');
-    return { code, runner, file: `${page.replace(/\W/g, '-')}-${index + 1}${runner ? `.${runner}` : ''}.ts` };
-  }),
-);
 
 beforeAll(() => {
   rmSync(FOLDER, { recursive: true, force: true });
-  mkdirSync(FOLDER, { recursive: true });
-  for (const { file, code } of blocks) writeFileSync(FOLDER + file, code);
-  const compilerOptions = {
-    strict: true,
-    module: 'nodenext',
-    target: 'es2022',
-    skipLibCheck: true,
-    noEmit: true,
-  };
-  writeFileSync(`${FOLDER}tsconfig.json`, JSON.stringify({ compilerOptions }));
+  writePrograms(FOLDER);
 });
 
 const tsx = (path: string) => node(['--import', 'tsx', path], FOLDER);
 
-test('the code blocks compile', async () => {
-  expect(await node([TSC, '-p', FOLDER])).toBe('');
+test('the code blocks and the examples compile under the tsconfig that tsc --init writes', async () => {
+  expect(await compileAsNewProject(TSC, FOLDER)).toBe('');
+});
+
+test('no code block has a cast, an any or a !', () => {
+  const escapesIn = (code: ts.Node): string[] => {
+    const isCast = ts.isAssertionExpression(code) && !ts.isConstTypeReference(code.type);
+    const escapes = isCast || ts.isNonNullExpression(code) || code.kind === ts.SyntaxKind.AnyKeyword;
+    return escapes ? [code.getText()] : code.getChildren().flatMap(escapesIn);
+  };
+  const found = blocks.flatMap(({ file, code }) =>
+    escapesIn(ts.createSourceFile(file, code, ts.ScriptTarget.Latest, true)).map(
+      (text) => `${file}: ${text}`,
+    ),
+  );
+  expect(found).toEqual([]);
 });
 
 test.each([
   ...blocks.filter(({ runner }) => !runner).map(({ file }) => `.tmp/docs/${file}`),
-  ...filesIn('examples').filter((path) => !/(cars|tour|test)\.ts$/.test(path)),
+  ...examples.filter((path) => !/(cars|tour|test)\.ts$/.test(path)),
 ])('%s prints what its comments say', async (path) => {
   const expected = Array.from(read(path).matchAll(/\/\/ => (.*)/g), ([, line]) => line);
   expect(
@@ -87,7 +81,7 @@ test('the tour', async () => {
   `);
 });
 
-test.each(pages)('the links in %s lead somewhere', (page) => {
+test.each(pages)('the links in %s lead somewhere in the installed package', (page) => {
   const anchorsOf = (path: string) =>
     Array.from(read(path).matchAll(/^#+ (.*)/gm), ([, title]) =>
       title
@@ -98,7 +92,8 @@ test.each(pages)('the links in %s lead somewhere', (page) => {
   const broken = Array.from(read(page).matchAll(/\]\(([^)#\s]*)(?:#([^)]*))?\)/g)).filter(
     ([, file, anchor]) => {
       const path = file ? join(dirname(page), file) : page;
-      return !existsSync(ROOT + path) || (anchor && !anchorsOf(path).includes(anchor));
+      const isPacked = /^(README\.md$|LICENSE$|docs\b)/.test(path);
+      return !isPacked || !existsSync(ROOT + path) || (anchor && !anchorsOf(path).includes(anchor));
     },
   );
   expect(broken.map(([link]) => link)).toEqual([]);

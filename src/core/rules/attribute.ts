@@ -2,6 +2,7 @@ import { KINDS } from '../dispatch/kinds.js';
 import { methodFor, type Onward } from '../dispatch/method.js';
 import type { Link, RawHandler, RawRule } from '../dispatch/model.js';
 import { check, checkFunction, checkOptions, show, tagOf } from '../support/check.js';
+import type { GetterCall } from '../types/beneath.js';
 import type { Call, Names, Pattern, Rule, RuleOptions } from '../types/rules.js';
 import { guardOf } from './guard.js';
 import { compile } from './patterns.js';
@@ -19,7 +20,7 @@ const refuse: RawHandler = ({ name }) => {
 export function attribute<const Given extends Pattern, Value, Self = object, Keys = 'get'>(
   pattern: Given,
   accessors: {
-    get: (call: Call<Self, NoInfer<Given>>) => Value;
+    get: (call: GetterCall<Self, NoInfer<Given>>) => Value;
     set?: (call: Call<Self, NoInfer<Given>>, value: Value) => void;
   } & { [Key in Keys & PropertyKey]: unknown },
   options?: RuleOptions<Self, NoInfer<Given>>,

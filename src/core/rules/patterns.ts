@@ -14,9 +14,22 @@ export function openEnded(read: Matcher['match'], isExempt = isReserved): Matche
   return (name) => (name.length > MAX_NAME_LENGTH || isExempt(name) ? [] : read(name));
 }
 
+/** Makes the matcher of a pattern, given the names that it must leave alone if it is open-ended. */
+export type Compiler = (isExempt?: (name: string) => boolean) => Matcher;
+
+/** The key under which a `template` brings its own compiler, so that only its users bundle that code. */
+export const COMPILER = /* @__PURE__ */ Symbol.for('ghost-methods.compiler');
+
+/** The literal texts and the placeholders' words, by turns. */
+export function piecesOf(text: string): string[] {
+  return text.split(/\{(\w+)\}/);
+}
+
 /** Compiles a regex, a template, a name or a list of names. */
 export function compile(caller: string, pattern: Pattern, isExempt?: (name: string) => boolean): Matcher {
   if (tagOf(pattern) === 'RegExp') {
+    const own = (pattern as { [COMPILER]?: Compiler })[COMPILER];
+    if (own) return own(isExempt);
     const regex = new RegExp(pattern as RegExp);
     const read: Matcher['match'] = (name) => {
       regex.lastIndex = 0;
@@ -25,7 +38,7 @@ export function compile(caller: string, pattern: Pattern, isExempt?: (name: stri
     };
     return { pattern, match: openEnded(read, isExempt) };
   }
-  const parts = typeof pattern === 'string' ? pattern.split(/\{(\w+)\}/) : [];
+  const parts = typeof pattern === 'string' ? piecesOf(pattern) : [];
   if (parts.length > 1) {
     const keys = parts.filter((_, index) => index % 2 === 1);
     check(new Set(keys).size === keys.length, `${caller}: the pattern`, 'free of repeats', pattern);

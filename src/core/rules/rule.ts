@@ -2,14 +2,15 @@ import { KINDS } from '../dispatch/kinds.js';
 import { methodFor, withLength } from '../dispatch/method.js';
 import type { RawHandler, RawRule } from '../dispatch/model.js';
 import { checkFunction } from '../support/check.js';
-import type { Call, Names, Pattern, Rule, RuleOptions } from '../types/rules.js';
+import type { RuleCall } from '../types/beneath.js';
+import type { Names, Pattern, Rule, RuleOptions } from '../types/rules.js';
 import { guardOf } from './guard.js';
 import { compile } from './patterns.js';
 
 /** A ghost method for every name that the pattern matches. A real member of that name wins over it. */
 export function rule<const Given extends Pattern, Args extends unknown[], Result, Self = object>(
   pattern: Given,
-  handler: (call: Call<Self, NoInfer<Given>>, ...args: Args) => Result,
+  handler: (call: RuleCall<Self, NoInfer<Given>>, ...args: Args) => Result,
   options?: RuleOptions<Self, NoInfer<Given>>,
 ): Rule<Self, { methods: Names<Given>; args: Args; result: Result }>;
 export function rule(pattern: Pattern, handler: unknown, options?: unknown): unknown {

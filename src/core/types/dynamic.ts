@@ -1,12 +1,16 @@
 // What a list of rules does to the type of an object.
 import type { AbstractClass, Except, IsEqual, OmitIndexSignature, UnionToIntersection } from 'type-fest';
-import type { Signatures } from './overloads.js';
+import type { Stacked } from './affixes.js';
+import type { Layered, Unwrapped } from './layered.js';
 import type { Rule } from './rules.js';
 
+export type { Layered, Unwrapped };
+
 /** Gives each rule in a list its `self`. As an array type, it would have the compiler compare every array method. */
-export interface RulesFor<Self> {
-  readonly [index: number]: Rule<Self>;
-}
+export type RulesFor<Self> = { readonly [index: number]: Rule<Self> } & {
+  // Without this, a list that starts with a spread is inferred as a tuple and then checked as an array.
+  readonly 0?: Rule<Self>;
+};
 
 // In a union, `unknown` would swallow the effects of the other rules.
 type EffectOf<One> = One extends Rule<never, infer Effect> ? (unknown extends Effect ? null : Effect) : never;
@@ -27,20 +31,13 @@ type Visible<Target, Name> = [Name & keyof Target] extends [never]
   ? Target
   : Except<Target, Name & keyof Target>;
 
-// A protected member stays out of `keyof` and of an editor's completions.
-declare class Marker<Target> {
-  protected readonly '~target': Target;
-}
-
-/** The part of a `Dynamic` that remembers its real target, for `unwrap`. */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an exported class would promise a value
-export interface Layered<Target> extends Marker<Target> {}
-
-/** The target under all the layers of a `Dynamic`. */
-export type Unwrapped<Value> = Value extends Layered<infer Target> ? Target : Value;
-
 // A result of the target's type is taken to be `self`, so that calls chain. An array's is most often a copy.
 type IsSelf<Result, Target> = Target extends readonly unknown[] ? false : IsEqual<Result, Target>;
+
+// Put in front of a declared shape. To take these names out of it would leave generic code with no shape at all.
+type Winning<Target, Name> = [Name & keyof Target] extends [never]
+  ? unknown
+  : Pick<Target, Name & keyof Target>;
 
 type Added<Effect, Taken, Target, Rules extends readonly unknown[]> = Effect extends {
   methods: infer Name extends string;
@@ -59,7 +56,9 @@ type Added<Effect, Taken, Target, Rules extends readonly unknown[]> = Effect ext
       : Readonly<Record<Exclude<Name, Taken>, Value>>
     : Effect extends { members: infer Members }
       ? Members
-      : unknown;
+      : Effect extends { declared: infer Shape }
+        ? Winning<Target, Taken & keyof Shape> & Shape
+        : unknown;
 
 type AddedByAll<Effect, Taken, Target, Rules extends readonly unknown[]> =
   UnionToIntersection<
@@ -68,103 +67,43 @@ type AddedByAll<Effect, Taken, Target, Rules extends readonly unknown[]> =
     ? All
     : unknown;
 
-// The first rule listed comes first in the intersection, so its signature is the one that TypeScript tries first.
-type Ghosts<Target, Rules extends readonly unknown[], Left, Taken, Found = unknown> = Left extends readonly [
+// The effect of each rule, in order. The rules of an array of unknown length share one place.
+type Effects<Rules, Before extends unknown[] = [], After extends unknown[] = []> = Rules extends readonly [
   infer First,
   ...infer Rest,
 ]
-  ? Ghosts<
-      Target,
-      Rules,
+  ? Effects<Rest, [...Before, EffectOf<First>], After>
+  : Rules extends readonly [...infer Rest, infer Last]
+    ? Effects<Rest, Before, [EffectOf<Last>, ...After]>
+    : Rules extends readonly (infer Each)[]
+      ? [...Before, EffectOf<Each>, ...After]
+      : never;
+
+// The first rule listed comes first in the intersection, so its signature is the one that TypeScript tries first.
+type Ghosts<Target, Rules extends readonly unknown[], Left, Taken, Found = unknown> = Left extends [
+  infer Effect,
+  ...infer Rest,
+]
+  ? Ghosts<Target, Rules, Rest, Taken | HiddenBy<Effect>, Found & AddedByAll<Effect, Taken, Target, Rules>>
+  : Found;
+
+type Affixes<Left, Found extends unknown[] = []> = Left extends [infer Effect, ...infer Rest]
+  ? Affixes<
       Rest,
-      Taken | HiddenBy<EffectOf<First>>,
-      Found & AddedByAll<EffectOf<First>, Taken, Target, Rules>
+      [Extract<Effect, { before: string }>] extends [never]
+        ? Found
+        : [...Found, Extract<Effect, { before: string }>]
     >
-  : Left extends readonly (infer Each)[]
-    ? Found & AddedByAll<EffectOf<Each>, Taken, Target, Rules>
-    : Found;
+  : Found;
 
-type Widened<Result, Extra> = [Result] extends [never]
-  ? Extra
-  : Result extends Promise<infer Value>
-    ? Promise<Value | Awaited<Extra>>
-    : Result | Extra;
+type WithAffixes<Own, Target, Rules extends readonly unknown[]> = Own &
+  Visible<Stacked<Own & Visible<Target, Hidden<Rules>>, Affixes<Effects<Rules>>>, Hidden<Rules>>;
 
-// What `next` returns is `unknown` to a handler, so there `unknown` stands for the method's own result.
-type Outcome<Own, Result> = unknown extends Result
-  ? Own
-  : unknown extends Awaited<Result>
-    ? Promise<Awaited<Own>>
-    : Result;
-
-type Rewritten<List, Result, Extra> = List extends [[infer Args extends unknown[], infer Own], ...infer Rest]
-  ? ((...args: Args) => Widened<Outcome<Own, Result>, Extra>) & Rewritten<Rest, Result, Extra>
-  : unknown;
-
-// Rewriting a signature loses its type parameters, so it is kept wherever the result is the same.
-type Keeps<Method, Result, Extra> = [Extra] extends [never]
-  ? unknown extends Result
-    ? true
-    : [unknown, Method] extends [Awaited<Result>, (...args: never) => Promise<unknown>]
-      ? true
-      : false
-  : false;
-
-type EndsInWord<Text extends string> = Text extends `${string}${'_' | '$' | '-' | '.' | ':' | '/' | ' '}` | ''
-  ? false
-  : true;
-
-type AffixedName<
-  Name extends string,
-  Before extends string,
-  After extends string,
-> = `${Before}${EndsInWord<Before> extends true ? Capitalize<Name> : Name}${After}`;
-
-// Unlike a signature, this leaves a method's arguments unread, and a finder's take some parsing.
-// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type
-type Callable = Function;
-
-type Affixed<Base, Effect> = Effect extends {
-  before: infer Before extends string;
-  after: infer After extends string;
-  extra: infer Extra;
-  result: infer Result;
-}
-  ? {
-      [
-        Name in keyof Base as NonNullable<Base[Name]> extends Callable
-          ? AffixedName<Name & string, Before, After>
-          : never
-      ]: Keeps<Base[Name], Result, Extra> extends true
-        ? Base[Name]
-        : Rewritten<Signatures<NonNullable<Base[Name]>>, Result, Extra>;
-    }
-  : never;
-
-type Affixes<Rules, Found extends unknown[] = []> = Rules extends readonly [infer First, ...infer Rest]
-  ? Affixes<Rest, EffectOf<First> extends { before: string } ? [...Found, EffectOf<First>] : Found>
-  : Rules extends readonly (infer Each)[]
-    ? [Extract<EffectOf<Each>, { before: string }>] extends [never]
-      ? Found
-      : [...Found, Extract<EffectOf<Each>, { before: string }>]
-    : Found;
-
-// Each affix applies to the methods there are and to those the other affixes add, in any order.
-type Stacked<Base, Left, Passed extends unknown[] = []> = Left extends [infer Effect, ...infer Rest]
-  ? UnionToIntersection<Affixed<Base, Effect>> extends infer Made
-    ? Made & Stacked<Made, [...Passed, ...Rest]> & Stacked<Base, Rest, [...Passed, Effect]>
-    : never
-  : unknown;
-
-type Additions<Target, Rules extends readonly unknown[]> =
-  Ghosts<
-    Target,
-    Rules,
-    Rules,
-    Exclude<keyof OmitIndexSignature<Unwrapped<Target>>, Hidden<Rules>>
-  > extends infer Own
-    ? Own & Visible<Stacked<Own & Visible<Target, Hidden<Rules>>, Affixes<Rules>>, Hidden<Rules>>
-    : never;
+type Additions<Target, Rules extends readonly unknown[]> = WithAffixes<
+  Ghosts<Target, Rules, Effects<Rules>, Exclude<keyof OmitIndexSignature<Unwrapped<Target>>, Hidden<Rules>>>,
+  Target,
+  Rules
+>;
 
 /** A target with the names that a list of rules adds, and without those it hides. */
 export type Dynamic<Target, Rules extends readonly unknown[]> = Additions<Target, Rules> &

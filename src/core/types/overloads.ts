@@ -18,3 +18,7 @@ type Distinct<List> = List extends [infer First, infer Second, ...infer Rest]
     ? Distinct<[Second, ...Rest]>
     : List
   : List;
+
+/** Any function. Unlike a signature, this leaves a method's arguments unread, and a finder's take some parsing. */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type
+export type Callable = Function;

@@ -1,39 +1,18 @@
 // The types of patterns, handlers and rules. What a list of rules adds to an object is in dynamic.ts.
 import type { IsLiteral } from 'type-fest';
+import type { Filled } from './placeholders.js';
 
-/** What a rule matches: a regex, an exact name, a template such as `'say_{word}'`, or a list of exact names. */
+/** What a rule matches: a regex, a name, a list of names, a text such as `'say_{word}'`, or a `template`. */
 export type Pattern = RegExp | string | readonly string[];
 
 /** Any function, whatever its arguments. */
 export type AnyFunction = (...args: never) => unknown;
 
-type Characters<Text, Found = never> = Text extends `${infer First}${infer Rest}`
-  ? Characters<Rest, Found | First>
-  : Found;
-type Letter = Characters<'abcdefghijklmnopqrstuvwxyz'>;
-type IsWord<Text> = Text extends ''
-  ? false
-  : Characters<Text> extends Letter | Uppercase<Letter> | Characters<'0123456789_'>
-    ? true
-    : false;
-
-type Template<
-  Text,
-  Name extends string = '',
-  Keys extends string[] = [],
-> = Text extends `${infer Head}{${infer Tail}`
-  ? Tail extends `${infer Key}}${infer Rest}`
-    ? IsWord<Key> extends true
-      ? Template<Rest, `${Name}${Head}${string}`, [...Keys, Key]>
-      : Template<Tail, `${Name}${Head}{`, Keys>
-    : { name: `${Name}${Text}`; keys: Keys }
-  : { name: `${Name}${Text & string}`; keys: Keys };
-
 /** The names that a pattern matches. A regex gives `string`, unless it carries its names as `infer`. */
 export type Names<Given> = Given extends readonly (infer Name extends string)[]
   ? Name
   : Given extends string
-    ? Template<Given>['name']
+    ? Filled<Given>['name']
     : Given extends { infer: infer Name extends string }
       ? Name
       : string;
@@ -46,7 +25,7 @@ export type ExactNames<Given> = OnlyLiterals<Names<Given>>;
 type Groups<Given> = Given extends string
   ? string extends Given
     ? Record<string, string>
-    : Record<Template<Given>['keys'][number], string>
+    : Record<Filled<Given>['keys'][number], string>
   : Given extends { inferNamedCaptures: infer Named }
     ? Named
     : Record<string, string>;
@@ -54,7 +33,7 @@ type Groups<Given> = Given extends string
 type Strings<Keys> = { readonly [Index in keyof Keys]: string };
 
 type Captures<Given> = Given extends `${string}{${string}`
-  ? Strings<Template<Given>['keys']>
+  ? Strings<Filled<Given>['keys']>
   : Given extends { inferCaptures: infer List }
     ? Readonly<List>
     : readonly string[];
@@ -118,9 +97,21 @@ export interface RuleOptions<Self = object, Given = RegExp> {
 export interface Rule<in Self = object, out Effect = unknown> {
   /** Only a type: nothing is here at run time. */
   readonly '~rule': (self: Self) => Effect;
+  /** Only a type: nothing is here at run time. */
+  '~effect'?(effect: Effect): void;
   // The compiler checks a call that returns a function last, by when it knows even a target written inline.
   (this: never, never: never): never;
 }
+
+type Adding =
+  | { methods: unknown }
+  | { properties: unknown }
+  | { before: string }
+  | { members: unknown }
+  | { declared: unknown };
+
+/** Any rule but an `around` or a `hide`. A method's parameter is compared both ways, so a plain `Rule` fits too. */
+export type AddingRule<Self> = Rule<Self> & { '~effect'?(effect: Adding): void };
 
 /** The makers of the rules that can answer to a name. */
 export type RuleKind = 'rule' | 'attribute' | 'around' | 'suffix' | 'prefix';
@@ -143,6 +134,21 @@ export interface Explanation {
   readonly layer: string | undefined;
   /** The pattern as it was given, or the text of a suffix or a prefix. */
   readonly pattern: Pattern | undefined;
+}
+
+// What `using` needs, merged with the standard declarations where a project has them. Referring to the
+// `esnext.disposable` lib would also change every iterator in the user's program.
+declare global {
+  interface SymbolConstructor {
+    readonly dispose: unique symbol;
+    readonly asyncDispose: unique symbol;
+  }
+  interface Disposable {
+    [Symbol.dispose](): void;
+  }
+  interface AsyncDisposable {
+    [Symbol.asyncDispose](): PromiseLike<void>;
+  }
 }
 
 /** Rules that are in place until they are restored. */

@@ -1,5 +1,18 @@
 // Everything is exported, so that the compiler must also be able to write each type down.
-import { around, attribute, dynamic, hide, mixin, patch, prefix, rule, suffix, unwrap } from 'ghost-methods';
+import {
+  around,
+  attribute,
+  dynamic,
+  hide,
+  mixin,
+  patch,
+  prefix,
+  rule,
+  suffix,
+  template,
+  typed,
+  unwrap,
+} from 'ghost-methods';
 import { finderRule, finders } from 'ghost-methods/finders';
 import { kyselySource } from 'ghost-methods/kysely';
 import { mocker } from 'ghost-methods/mock';
@@ -25,6 +38,14 @@ export const store = dynamic(new Store(), [
   ),
 ]);
 export const layered = dynamic(store, [rule('one', ({ self }) => self.size)]);
+export const events = template('can{Event}_{rest}', { event: { pay: 1, ship: 2 } });
+export const patternFor = <const Word extends string>(word: Word[]) => template('is{Word}', { word });
+export const declared = typed<{ ping(): string }, Store>(rule(/^p/, ({ self }) => self.load(1)));
+export const machine = dynamic(store, [declared, rule(events, ({ groups }) => groups.event)]);
+export const passing = dynamic(machine, [...more, rule('ping', ({ next }) => next())]);
+export const passOn = <Target extends object>(target: Target) =>
+  dynamic(target, [rule('ping', ({ next }) => next())]);
+export class Declaring extends mixin(Store, [declared]) {}
 export class Mixed extends mixin(Store, [say]) {}
 export class Hiding extends mixin(Store, more) {}
 export function bare<Value>(value: Value) {

@@ -1,0 +1,26 @@
+// Reads the placeholders of a text such as 'say_{word}'.
+type Characters<Text, Found = never> = Text extends `${infer First}${infer Rest}`
+  ? Characters<Rest, Found | First>
+  : Found;
+type Letter = Characters<'abcdefghijklmnopqrstuvwxyz'>;
+type IsWord<Text> = Text extends ''
+  ? false
+  : Characters<Text> extends Letter | Uppercase<Letter> | Characters<'0123456789_'>
+    ? true
+    : false;
+
+type Spelling<Key, Spellings> = Key extends keyof Spellings ? Spellings[Key] & string : string;
+
+/** The names that a text stands for, and the words in its braces. A word that `Spellings` lacks is any string. */
+export type Filled<
+  Text,
+  Spellings = unknown,
+  Name extends string = '',
+  Keys extends string[] = [],
+> = Text extends `${infer Head}{${infer Tail}`
+  ? Tail extends `${infer Key}}${infer Rest}`
+    ? IsWord<Key> extends true
+      ? Filled<Rest, Spellings, `${Name}${Head}${Spelling<Key, Spellings>}`, [...Keys, Key]>
+      : Filled<Tail, Spellings, `${Name}${Head}{`, Keys>
+    : { name: `${Name}${Text}`; keys: Keys }
+  : { name: `${Name}${Text & string}`; keys: Keys };
