@@ -4,6 +4,7 @@ import { kyselySource } from 'ghost-methods/kysely';
 import { Kysely, SqliteDialect } from 'kysely';
 import Database from 'libsql';
 import sift from 'sift';
+import { bareProxy, loop } from './loop.js';
 
 const load = (file) =>
   JSON.parse(readFileSync(new URL(`../../node_modules/vega-datasets/data/${file}`, import.meta.url)));
@@ -60,7 +61,18 @@ function inSqlite(prepare) {
 
 const far = (rows) => rows.filter((row) => row.distance === 2475 && row.delay > 100);
 
+function tenRows() {
+  const table = finders(Array.from({ length: 10 }, (_, id) => ({ id, name: `row ${id}`, next: id + 1 })));
+  return loop((i) => i - (i % 10) + table.findById(i % 10).next);
+}
+
 export const cases = {
+  'bare Proxy'() {
+    const object = bareProxy();
+    return loop((i) => object.findById(i));
+  },
+  '`findById`, ten rows': () => tenRows(),
+  '`findById`, ten rows, busy process': () => (flights(0), tenRows()),
   'hand-written `filter`': () => over(flights(), (rows) => () => rows.filter(late)),
   'two conditions': () => over(flights(), twoConditions),
   sift: () =>
@@ -116,7 +128,9 @@ export const cases = {
 };
 
 export const rows = [
-  ['two conditions', 'hand-written `filter`', 2.5],
+  ['`findById`, ten rows', 'bare Proxy', 20],
+  ['`findById`, ten rows, busy process', 'bare Proxy'],
+  ['two conditions', 'hand-written `filter`', 2],
   ['sift', 'hand-written `filter`'],
   ['two conditions', 'two conditions, a tenth of the rows'],
   ['two conditions, the same rows ten times', 'two conditions, a tenth of the rows'],

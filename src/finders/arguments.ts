@@ -1,49 +1,40 @@
-// Checks the arguments of a call and puts them into its conditions.
-import { check, isObject, show, tagOf } from '../core/support/check.js';
+// Checks the values of a call and puts them into its conditions.
+import { isObject, show, tagOf } from '../core/support/check.js';
+import { checkQuery } from './errors.js';
 import type { Clause } from './names/plan.js';
 import type { Operands } from './operators.js';
-import type { Condition, Query } from './query.js';
+import type { Condition, Query, Test } from './query.js';
 
 // Escaped, a text this long fits SQLite's 50,000 bytes for a pattern.
 const MAX_TEXT_LENGTH = 10_000;
 
-/** How many arguments each kind of operator takes. */
-export const ARITY: { [Takes in keyof Operands]: Operands[Takes]['length'] } = {
-  value: 1,
-  bound: 1,
-  range: 2,
-  list: 1,
-  text: 1,
-  pattern: 1,
-  nothing: 0,
-  flag: 0,
-};
-
 const ONE_VALUE = 'a string, a number, a bigint, a boolean, a valid Date or null';
 
 function isValue(value: unknown): boolean {
+  if (typeof value === 'number') return !Number.isNaN(value);
+  if (typeof value === 'string') return true;
   if (isObject(value)) return tagOf(value) === 'Date' && !Number.isNaN(Number(value));
-  return value !== undefined && typeof value !== 'symbol' && !Number.isNaN(value);
+  return value !== undefined && typeof value !== 'symbol';
 }
 
 function checked(caller: string, { field, operator: { takes } }: Clause, given: unknown): unknown {
-  const isText = takes === 'text' || takes === 'pattern';
+  const isText = takes === 'text' || takes === 'part' || takes === 'pattern';
   if (!isText && takes !== 'list' && isValue(given)) return given;
 
   const subject = `${caller}: the argument for ${show(field)}`;
   if (takes === 'list') {
-    check(Array.isArray(given) || tagOf(given) === 'Set', subject, 'an array or a set', given);
+    checkQuery(Array.isArray(given) || tagOf(given) === 'Set', subject, 'an array or a set', given);
     const items = [...(given as Iterable<unknown>)];
     for (const item of items)
-      if (!isValue(item)) check(false, `${subject} is a list whose items`, ONE_VALUE, item);
+      if (!isValue(item)) checkQuery(false, `${subject} is a list whose items`, ONE_VALUE, item);
     return items;
   }
-  check(isText, subject, ONE_VALUE, given);
+  checkQuery(isText, subject, ONE_VALUE, given);
   if (given === null) return given;
-  check(typeof given === 'string', subject, 'a string', given);
-  check(given.length <= MAX_TEXT_LENGTH, subject, `at most ${MAX_TEXT_LENGTH} characters long`, given);
+  checkQuery(typeof given === 'string', subject, 'a string', given);
+  checkQuery(given.length <= MAX_TEXT_LENGTH, subject, `at most ${MAX_TEXT_LENGTH} characters long`, given);
   const dangles = takes === 'pattern' && given.replace(/\\[^]/g, '').includes('\\');
-  check(!dangles, subject, 'a pattern that does not end in a lone backslash', given);
+  checkQuery(!dangles, subject, 'a pattern that does not end in a lone backslash', given);
   return given;
 }
 
@@ -51,40 +42,34 @@ function hasText(value: unknown): boolean {
   return typeof value === 'string' || (Array.isArray(value) && value.some(hasText));
 }
 
-function checkCount(caller: string, where: readonly Clause[][], args: readonly unknown[]): void {
-  let wanted = 0;
-  for (const clauses of where) for (const { operator } of clauses) wanted += ARITY[operator.takes];
-  if (args.length === wanted) return;
-  const fields = where
-    .flat()
-    .flatMap(({ field, operator }) => Array<string>(ARITY[operator.takes]).fill(show(field)));
-  const list = wanted ? ` (for ${fields.join(', ')})` : '';
-  throw new TypeError(
-    `${caller} takes ${wanted} argument${wanted === 1 ? '' : 's'}${list}; received ${args.length}`,
-  );
+/** The tests of one clause, whose values start at `at`. */
+function testsOf(caller: string, clause: Clause, values: readonly unknown[], at: number): Test[] | null {
+  const { operator } = clause;
+  const first = operator.arity > 0 ? checked(caller, clause, values[at]) : undefined;
+  const second = operator.arity > 1 ? checked(caller, clause, values[at + 1]) : undefined;
+  return operator.tests(...([first, second] as Operands['range']));
 }
 
-/** The conditions of a call. An alternative that no row can meet is left out, once its arguments are checked. */
+/** The conditions of a call. An alternative that no row can meet is left out, once its values are checked. */
 export function conditionsOf(
   caller: string,
   where: readonly Clause[][],
-  args: readonly unknown[],
+  values: readonly unknown[],
 ): Query['where'] {
-  checkCount(caller, where, args);
   const alternatives: Condition[][] = [];
   let used = 0;
   for (const clauses of where) {
     const conditions: Condition[] = [];
     let possible = true;
     for (const clause of clauses) {
-      const { field, operator, ignoreCase } = clause;
-      const operands = args
-        .slice(used, (used += ARITY[operator.takes]))
-        .map((given) => checked(caller, clause, given));
-      const tests = operator.tests(...(operands as Operands[keyof Operands]));
+      const tests = testsOf(caller, clause, values, used);
+      used += clause.operator.arity;
       if (!tests) possible = false;
-      for (const test of tests ?? []) {
-        conditions.push(Object.assign(test, { field, ignoreCase: ignoreCase && hasText(test.value) }));
+      // Each test is new, and to complete it costs far less than to copy it.
+      for (const test of (tests ?? []) as (Test & { field: string; ignoreCase: boolean })[]) {
+        test.field = clause.field;
+        test.ignoreCase = clause.ignoreCase && hasText(test.value);
+        conditions.push(test);
       }
     }
     if (possible) alternatives.push(conditions);

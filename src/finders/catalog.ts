@@ -1,77 +1,47 @@
-import { check, checkOptions, isPlainObject, show } from '../core/support/check.js';
+import { check, clip, show } from '../core/support/check.js';
 import { didYouMean, MAX_NAME_LENGTH, remember } from '../core/support/names.js';
 import { KeyScan } from './array/key-scan.js';
-import { arraySource } from './array/source.js';
-import { FINDER, STARTS_WITH_VERB } from './names/grammar.js';
+import { DELETING, FINDER, READING } from './names/grammar.js';
 import { checkSettled, emptyPlanOf, type Plan, planOf } from './names/plan.js';
 import { repairsOf } from './names/repairs.js';
 import { Vocabulary } from './names/vocabulary.js';
+import type { Options } from './options.js';
 import type { Source } from './query.js';
 
-interface Options {
-  readonly fields?: readonly string[];
-  readonly aliases?: Readonly<Record<string, string>>;
-  readonly names?: readonly string[];
-}
+const READING_OR_DELETING = new RegExp(`${READING.source}|${DELETING.source}`);
 
-function checkStrings(subject: string, list: unknown): void {
-  check(Array.isArray(list), subject, 'an array of strings', list);
-  for (const item of list as unknown[])
-    check(typeof item === 'string', `${subject} has an item that`, 'a string', item);
-}
+const HINT = ' (For a field that no row has yet, give the option `fields`.)';
 
-function checkSource(caller: string, source: Partial<Source> | undefined): asserts source is Source {
-  const isSource = typeof source?.rows === 'function' && typeof source.count === 'function';
-  check(isSource, `${caller}: the rows`, 'an array, or a source with fields, rows() and count()', source);
-  checkStrings(`${caller}: the source's fields`, source.fields);
-}
-
-/** The finders that there are for one source: its fields as they are now, and the names read against them. */
+/** The finders that there are for some rows: their fields as they are now, and the names read against them. */
 export class Catalog {
-  readonly source: Omit<Source, 'fields'>;
-  readonly #aliases: Readonly<Record<string, string>>;
+  /** The names that are meant as finders, whether or not the rest of them parses. */
+  readonly verbs: RegExp;
+  readonly #options: Options;
   readonly #scan: KeyScan | undefined;
   readonly #plans = new Map<string, Plan>();
   #vocabulary: Vocabulary;
 
-  constructor(caller: string, from: unknown, options: Options = {}) {
-    checkOptions(caller, options, ['fields', 'aliases', 'names']);
-    const { aliases = {}, names = [] } = options;
-    let { fields } = options;
-    if (fields !== undefined) checkStrings(`${caller}: fields`, fields);
-    check(isPlainObject(aliases), `${caller}: aliases`, 'an object', aliases);
-    checkStrings(`${caller}: aliases`, Object.values(aliases));
-    checkStrings(`${caller}: names`, names);
-
-    if (Array.isArray(from)) {
-      this.source = arraySource(from);
-      if (!fields) this.#scan = new KeyScan(from);
-    } else {
-      const source = from as Partial<Source>;
-      checkSource(caller, source);
-      this.source = source;
-      fields ??= source.fields;
-      for (const field of [...fields, ...Object.values(aliases)]) {
-        check(
-          source.fields.includes(field),
-          `${caller}: each field`,
-          `one of ${source.fields.join(', ')}`,
-          field,
-        );
-      }
-    }
-    this.#aliases = { ...aliases };
-    this.#vocabulary = new Vocabulary(fields ?? [], this.#aliases);
-    for (const name of names) this.#checkListed(caller, name);
+  /** Without the option `fields`, they are the source's, or the keys found in the array. */
+  constructor(from: unknown, options: Options) {
+    this.verbs = options.writable ? READING_OR_DELETING : READING;
+    this.#options = options;
+    if (!options.fields && Array.isArray(from)) this.#scan = new KeyScan(from);
+    this.#vocabulary = this.#vocabularyOf(options.fields ?? this.#scan?.keys ?? (from as Source).fields);
+    for (const name of options.names) this.#checkListed(name);
   }
 
   /** The fields that may be named now. */
   get vocabulary(): Vocabulary {
     if (this.#scan?.findsNewKeys()) {
-      this.#vocabulary = new Vocabulary(this.#scan.keys, this.#aliases);
+      this.#vocabulary = this.#vocabularyOf(this.#scan.keys);
       this.#plans.clear();
     }
     return this.#vocabulary;
+  }
+
+  /** The same fields, as text. */
+  get fields(): string {
+    return [...this.vocabulary.names.keys()].join(', ');
   }
 
   /** Whether the fields cannot be known yet, since they come from an array that has no rows. */
@@ -91,21 +61,42 @@ export class Catalog {
 
   /** The finders that a wrong name may have been meant for. */
   near(name: string): string[] {
-    return name.length > MAX_NAME_LENGTH ? [] : repairsOf(name, this.vocabulary, FINDER);
+    if (name.length > MAX_NAME_LENGTH) return [];
+    return repairsOf(name, this.vocabulary, FINDER).filter((near) => this.verbs.test(near));
   }
 
-  #checkListed(caller: string, name: string): void {
+  /** The end of a message about a name that does not parse. */
+  advice(near: readonly string[]): string {
+    return didYouMean(near) + (this.#scan ? HINT : '');
+  }
+
+  /** The fields, for an error or for `explain`, where they say more than a regex would. */
+  describe(): string {
+    // An error cuts a long description short, and the hint has to survive that.
+    return `finders for the fields ${this.#scan ? clip(this.fields, 200) + HINT : this.fields}`;
+  }
+
+  #vocabularyOf(fields: Iterable<string>): Vocabulary {
+    const { read, aliases } = this.#options;
+    return new Vocabulary([...fields, ...Object.keys(read)], { ...this.#scan?.aliases, ...aliases });
+  }
+
+  #checkListed(name: string): void {
+    const { caller, writable } = this.#options;
     check(
       name.length <= MAX_NAME_LENGTH,
       `${caller}: a name`,
       `at most ${MAX_NAME_LENGTH} characters long`,
       name,
     );
-    const plan = STARTS_WITH_VERB.test(name) && this.plan(name);
-    if (!plan)
+    if (!writable && DELETING.test(name))
+      throw new TypeError(`${caller}: ${show(name)} needs { writable: true }`);
+    const plan = this.verbs.test(name) && this.plan(name);
+    if (!plan) {
       throw new TypeError(
-        `${caller}: ${show(name)} is not a finder for these fields.${didYouMean(this.near(name))}`,
+        `${caller}: ${show(name)} is not a finder for these fields.${this.advice(this.near(name))}`,
       );
+    }
     checkSettled(caller, name, plan);
   }
 }

@@ -1,40 +1,76 @@
-import { show } from '../core/support/check.js';
-import { didYouMean } from '../core/support/names.js';
+import { show, tagOf } from '../core/support/check.js';
 import { NoMethodError } from '../index.js';
 import { conditionsOf } from './arguments.js';
 import type { Catalog } from './catalog.js';
-import { RecordNotFoundError } from './errors.js';
-import { checkSettled } from './names/plan.js';
+import { RecordNotFoundError, TooManyRecordsError } from './errors.js';
+import { pageOf, queryOf, whenAnswered, withOptions } from './lists.js';
+import { checkSettled, type Plan } from './names/plan.js';
+import type { Runner } from './origin.js';
+import { invalidQuery } from './query.js';
+
+/** What errors call some finders. */
+export const labelOf = (source: Runner): string => source.name ?? 'finders';
+
+/** Refuses all but a value for each operand and, where there may be many rows, their options. */
+function checkCount(name: string, { where, arity, result }: Plan, args: readonly unknown[]): void {
+  if (args.length === arity) return;
+  const takesOptions = result === 'list' || result === 'page';
+  const extra = args[arity];
+  if (takesOptions && args.length === arity + 1 && (extra === undefined || tagOf(extra) === 'Object')) return;
+
+  const fields = where
+    .flat()
+    .flatMap(({ field, operator }) => Array<string>(operator.arity).fill(show(field)));
+  const list = arity ? ` (for ${fields.join(', ')})` : '';
+  const hint = takesOptions && args.length > arity ? '. Only { orderBy, limit, offset } may follow' : '';
+  throw invalidQuery(
+    `${name} takes ${arity} argument${arity === 1 ? '' : 's'}${list}; received ${args.length}${hint}`,
+  );
+}
 
 /** Runs the finder of this name. */
-export function find(catalog: Catalog, name: string, args: readonly unknown[]): unknown {
-  const { source } = catalog;
-  const label = source.name ?? 'finders';
+export function find(catalog: Catalog, source: Runner, name: string, args: readonly unknown[]): unknown {
   const plan = catalog.plan(name);
   if (!plan) {
     // It was read while the array was empty, and the rows since added do not have its fields.
     const near = catalog.near(name);
-    throw new NoMethodError(`${label} has no method ${show(name)}.${didYouMean(near)}`, name, near);
+    throw new NoMethodError(
+      `${labelOf(source)} has no method ${show(name)}.${catalog.advice(near)}`,
+      name,
+      near,
+    );
   }
-  checkSettled(label, name, plan);
+  checkSettled(labelOf(source), name, plan);
+  // Until an empty array shows its fields, there is no telling what each argument is for.
+  const isParsed = plan.where.length > 0;
+  if (isParsed) checkCount(name, plan, args);
 
   const { result } = plan;
-  const where = plan.where.length ? conditionsOf(name, plan.where, args) : [];
-  // Copied, because the plan is kept and a source may change its query.
-  const orderBy =
-    result === 'count' || result === 'exists' ? [] : plan.orderBy.map((order) => ({ ...order }));
-  if (result === 'count') return source.count({ where, orderBy, limit: undefined, offset: 0 });
-  if (result === 'all') return source.rows({ where, orderBy, limit: plan.limit, offset: 0 });
+  const where = conditionsOf(name, plan.where, args);
+  if (result === 'count') return source.count(queryOf(where));
+  if (result === 'deleted') return source.delete!(queryOf(where));
 
-  const pick = (rows: readonly object[]): unknown => {
-    if (result === 'exists') return rows.length > 0;
-    if (rows.length || result === 'first') return rows[0];
-    throw new RecordNotFoundError(
-      `${label} has no row for ${name}(${args.map(show).join(', ')})`,
-      name,
-      args,
-    );
-  };
-  const rows = source.rows({ where, orderBy, limit: 1, offset: 0 });
-  return Array.isArray(rows) ? pick(rows) : rows.then(pick);
+  // Copied, because the plan is kept and a source may change its query.
+  const orderBy = result === 'exists' ? [] : plan.orderBy.map((order) => ({ ...order }));
+  if (result === 'list' || result === 'page') {
+    const options = isParsed ? args[plan.arity] : undefined;
+    const query = withOptions(name, catalog, { where, orderBy, limit: plan.limit, offset: 0 }, options);
+    return result === 'list' ? source.rows(query) : pageOf(source, query);
+  }
+
+  return whenAnswered(
+    source.rows({ where, orderBy, limit: result === 'only' ? 2 : 1, offset: 0 }),
+    (rows) => {
+      if (result === 'exists') return rows.length > 0;
+      if (result === 'required' && rows.length === 0)
+        throw new RecordNotFoundError(report(source, 'no row', name, args), name, args);
+      if (result === 'only' && rows.length > 1)
+        throw new TooManyRecordsError(report(source, 'more than one row', name, args), name, args);
+      return rows[0];
+    },
+  );
+}
+
+function report(source: Runner, found: string, name: string, args: readonly unknown[]): string {
+  return `${labelOf(source)} has ${found} for ${name}(${args.map(show).join(', ')})`;
 }

@@ -2,52 +2,103 @@ import { withTraits } from '../core/extension.js';
 import { dynamic, rule } from '../index.js';
 import type { Rule } from '../index.js';
 import { Catalog } from './catalog.js';
-import { find } from './find.js';
-import { STARTS_WITH_VERB } from './names/grammar.js';
-import { search } from './search.js';
-import type { AliasesOf, FieldOf, FinderMethods, FinderOptions, Finders, Rows } from './types/finders.js';
+import { find, labelOf } from './find.js';
+import { YIELDING } from './names/grammar.js';
+import { optionsOf } from './options.js';
+import { isSource, type Origin, originOf, runnerOf } from './origin.js';
+import { search, SEARCHES } from './search.js';
+import { Finders as Target } from './target.js';
+import type {
+  AliasesOf,
+  FieldOf,
+  FinderMethods,
+  FinderOptions,
+  Finders,
+  Rows,
+  Undecided,
+} from './types/finders.js';
+import type { AnyStyle } from './types/names.js';
 
-const NAMES = new RegExp(`${STARTS_WITH_VERB.source}|^search$`);
-
-function ruleFor(catalog: Catalog): Rule<unknown> {
+function ruleFor(catalog: Catalog, origin: Origin): Rule<unknown> {
   const made = rule(
-    NAMES,
-    ({ name }, ...args: unknown[]) =>
-      name === 'search' ? search(catalog, args[0], args[1] as object | undefined) : find(catalog, name, args),
-    { when: ({ name }) => name === 'search' || catalog.plan(name) },
+    new RegExp(`${catalog.verbs.source}|^(?<search>${SEARCHES.join('|')})$`),
+    ({ name, groups, self }, ...args: unknown[]) =>
+      groups.search ? search(catalog, origin(self), name, args) : find(catalog, origin(self), name, args),
+    { when: ({ name, groups }) => !!groups.search || catalog.plan(name) !== undefined },
   );
   return withTraits(made as Rule<unknown>, {
-    // In an error or in `explain`, the fields say more than the regex would.
-    describe: () => `finders for the fields ${[...catalog.vocabulary.names.keys()].join(', ')}`,
-    suggest: (wrong) => ['search', ...catalog.near(wrong)],
+    describe: () => catalog.describe(),
+    suggest: (wrong) => [...SEARCHES, ...catalog.near(wrong)],
+    lengthOf: (name) => (SEARCHES.includes(name) ? 1 : (catalog.plan(name)?.arity ?? 0)),
+    yields: (name) => YIELDING.test(name),
   });
 }
 
-/** The finders and `search` of an array or a source as one rule, to put on any object or class. */
+/** Finders as a rule, with their array or source taken from the object at each call. It needs `fields`. */
+export function finderRule<
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the options are first checked before `self` is known
+  From extends Rows = any,
+  const Field extends FieldOf<From> | ReadField = never,
+  const Aliases extends AliasesOf<From, ReadField> = Record<never, never>,
+  const Name extends string = never,
+  Style extends AnyStyle = undefined,
+  Writable extends boolean = false,
+  ReadField extends string = never,
+  Read = Undecided<ReadField>,
+  Self = object,
+>(
+  from: ((self: Self) => From) & { readonly rows?: never },
+  options: FinderOptions<From, Field, Aliases, Name, Style, Writable, Read, ReadField> & {
+    readonly fields: unknown;
+  },
+): Rule<Self, { members: FinderMethods<() => From, Field, Aliases, Name, Style, Writable, Read> }>;
+/** The finders and searches of an array or a source as one rule, to put on any object or class. */
 export function finderRule<
   From extends Rows,
-  const Field extends FieldOf<From> = never,
-  const Aliases extends AliasesOf<From> = Record<never, never>,
+  const Field extends FieldOf<From> | ReadField = never,
+  const Aliases extends AliasesOf<From, ReadField> = Record<never, never>,
   const Name extends string = never,
+  Style extends AnyStyle = undefined,
+  Writable extends boolean = false,
+  ReadField extends string = never,
+  Read = Undecided<ReadField>,
 >(
   from: From,
-  options?: FinderOptions<From, Field, Aliases, Name>,
-): Rule<unknown, { members: FinderMethods<From, Field, Aliases, Name> }>;
-export function finderRule(from: unknown, options?: object): unknown {
-  return ruleFor(new Catalog('finderRule', from, options));
+  options?: FinderOptions<From, Field, Aliases, Name, Style, Writable, Read, ReadField>,
+): Rule<unknown, { members: FinderMethods<From, Field, Aliases, Name, Style, Writable, Read> }>;
+export function finderRule(from: unknown, given?: object): unknown {
+  const options = optionsOf('finderRule', given);
+  if (typeof from === 'function' && !isSource(from)) {
+    const origin = originOf(from as (self: unknown) => unknown, options);
+    return ruleFor(new Catalog(from, options), origin);
+  }
+  const source = runnerOf(from, options);
+  return ruleFor(new Catalog(from, options), () => source);
 }
 
-/** An object with `find_by_*` and the other finders for the rows of an array or a source, and `search`. */
+/** An object with `find_by_*`, the other finders and `search`, for the rows of an array or a source. */
 export function finders<
   From extends Rows,
-  const Field extends FieldOf<From> = never,
-  const Aliases extends AliasesOf<From> = Record<never, never>,
+  const Field extends FieldOf<From> | ReadField = never,
+  const Aliases extends AliasesOf<From, ReadField> = Record<never, never>,
   const Name extends string = never,
->(from: From, options?: FinderOptions<From, Field, Aliases, Name>): Finders<From, Field, Aliases, Name>;
-export function finders(from: unknown, options?: object): unknown {
-  const catalog = new Catalog('finders', from, options);
-  return dynamic({}, [ruleFor(catalog)], {
-    name: catalog.source.name ?? 'finders',
-    strict: STARTS_WITH_VERB,
-  });
+  Style extends AnyStyle = undefined,
+  Writable extends boolean = false,
+  ReadField extends string = never,
+  Read = Undecided<ReadField>,
+>(
+  from: From,
+  options?: FinderOptions<From, Field, Aliases, Name, Style, Writable, Read, ReadField>,
+): Finders<From, Field, Aliases, Name, Style, Writable, Read>;
+export function finders(from: unknown, given?: object): unknown {
+  const options = optionsOf('finders', given);
+  const source = runnerOf(from, options);
+  const catalog = new Catalog(from, options);
+  const name = labelOf(source);
+  const target = new Target(() => ({
+    finders: made,
+    text: `Finders${source.name ? `(${name})` : ''} { ${catalog.fields} }`,
+  }));
+  const made: object = dynamic(target, [ruleFor(catalog, () => source)], { name, strict: catalog.verbs });
+  return made;
 }

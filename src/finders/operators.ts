@@ -7,24 +7,40 @@ export interface Operands {
   range: [Value | null, Value | null];
   list: [(Value | null)[]];
   text: [string | null];
+  /** A part of a text, or an item of a list of texts. */
+  part: [string | null];
   pattern: [string | null];
   nothing: [];
   flag: [];
 }
 
+const ARITY: { [Takes in keyof Operands]: Operands[Takes]['length'] } = {
+  value: 1,
+  bound: 1,
+  range: 2,
+  list: 1,
+  text: 1,
+  part: 1,
+  pattern: 1,
+  nothing: 0,
+  flag: 0,
+};
+
 /** An operator: how it is spelled, what it takes, and the tests it stands for (`null`: no row can match). */
-export interface Operator<Takes extends keyof Operands = keyof Operands, Spelling extends string = string> {
-  readonly spellings: readonly Spelling[];
+export interface Operator<Takes extends keyof Operands = keyof Operands, Spellings = readonly string[]> {
+  /** The first is the one that a `style` types. */
+  readonly spellings: Spellings;
   readonly takes: Takes;
+  readonly arity: number;
   tests(...operands: Operands[Takes]): Test[] | null;
 }
 
-function operator<Takes extends keyof Operands, const Spelling extends string>(
-  spellings: Spelling[],
+function operator<Takes extends keyof Operands, const Spellings extends readonly string[]>(
+  spellings: Spellings,
   takes: Takes,
   tests: (...operands: Operands[Takes]) => Test[] | null,
-): Operator<Takes, Spelling> {
-  return { spellings, takes, tests };
+): Operator<Takes, Spellings> {
+  return { spellings, takes, arity: ARITY[takes], tests };
 }
 
 const equality =
@@ -81,8 +97,8 @@ export const OPERATORS = [
   operator(['not_null'], 'nothing', () => [{ operator: 'not_null' }]),
   operator(['true'], 'flag', () => [{ operator: 'eq', value: true }]),
   operator(['false'], 'flag', () => [{ operator: 'eq', value: false }]),
-  operator(['containing', 'contains'], 'text', text('like', '%', '%')),
-  operator(['not_containing', 'not_contains'], 'text', text('not_like', '%', '%')),
+  operator(['containing', 'contains'], 'part', text('like', '%', '%')),
+  operator(['not_containing', 'not_contains'], 'part', text('not_like', '%', '%')),
   operator(['starting_with', 'starts_with'], 'text', text('like', '', '%')),
   operator(['ending_with', 'ends_with'], 'text', text('like', '%', '')),
   operator(['like'], 'pattern', pattern('like')),

@@ -29,8 +29,10 @@ export interface Place {
 type Phrases = ReadonlyMap<string, Pick<Move, 'role' | 'next'>>;
 
 function phrasesFor(state: State): Phrases {
+  if (state === 'start') {
+    return new Map(Object.entries(VERBS).map(([text, [, next]]) => [text, { role: '$verb', next }]));
+  }
   const entries = Object.entries<State>(GRAMMAR[state]).flatMap(([role, next]) => {
-    if (role === '$verb') return Object.keys(VERBS).map((text) => [text, { role, next }]);
     if (role === '$operator') return [...SPELLINGS.keys()].map((text) => [text, { role, next }]);
     return role === '$field' ? [] : [[role, { role: 'keyword', next }]];
   });

@@ -1,5 +1,5 @@
 // The fields of a row type, and how they are spelled in names.
-import type { KeysOfUnion, Words } from 'type-fest';
+import type { KeysOfUnion } from 'type-fest';
 
 /** The string keys of a row, from every member of a union. */
 export type KeyOf<Row> = KeysOfUnion<Row> & string;
@@ -67,19 +67,42 @@ export type IsPlain<Name extends string> = Name extends Capitalize<Name> | `${st
     ? true
     : false;
 
-type Joined<List, Glue extends string, Found extends string = ''> = List extends [
-  infer First extends string,
-  ...infer Rest,
-]
-  ? Joined<Rest, Glue, Found extends '' ? First : `${Found}${Glue}${First}`>
-  : Found;
-
 /** A phrase in snake_case as it stands inside a camelCase name. */
 export type Pascal<Text extends string> = Text extends `${infer Head}_${infer Rest}`
   ? `${Capitalize<Head>}${Pascal<Rest>}`
   : Capitalize<Text>;
 
-type Delimited<Field> = Joined<Words<Spaced<Field>, { splitOnNumbers: false }>, '_'>;
+type Whitespace =
+  Characters<'\t\n\v\f\r\u0085\u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u2028\u2029\u202f\u205f\u3000\ufeff'>;
+
+// Where a word ends, given two letters: after the first in `aB`, and before it in `Ab`. A digit ends none.
+type Boundary<Last extends string, Letter extends string> = Last extends ''
+  ? 'none'
+  : [KindOf<Last>, KindOf<Letter>] extends ['small' | 'caseless', 'capital' | 'caseless']
+    ? 'after'
+    : [KindOf<Last>, KindOf<Letter>] extends ['capital' | 'caseless', 'small' | 'caseless']
+      ? 'before'
+      : 'none';
+
+type Glued<Found extends string, Word extends string> = '' extends Found | Word
+  ? `${Found}${Word}`
+  : `${Found}_${Word}`;
+
+// A field with `_` between its words. `Last` is the letter that is held back until the next shows where it belongs.
+type Delimited<
+  Text,
+  Found extends string = '',
+  Word extends string = '',
+  Last extends string = '',
+> = Text extends `${infer Letter}${infer Rest}`
+  ? Letter extends Separator | Whitespace
+    ? Delimited<Rest, Glued<Found, `${Word}${Last}`>>
+    : Boundary<Last, Letter> extends 'after'
+      ? Delimited<Rest, Glued<Found, `${Word}${Last}`>, '', Letter>
+      : Boundary<Last, Letter> extends 'before'
+        ? Delimited<Rest, Glued<Found, Word>, Last, Letter>
+        : Delimited<Rest, Found, `${Word}${Last}`, Letter>
+  : Glued<Found, `${Word}${Last}`>;
 
 /** A field in snake_case. */
 export type SnakeField<Field> = Field extends string ? Lowercase<Delimited<Field>> : never;

@@ -17,10 +17,9 @@ type Phrase<At extends State> = At extends 'start'
   : At extends 'operator'
     ? keyof Takes
     : keyof Grammar[At];
-type After<At extends State, Text> = Grammar[At][(At extends 'start' | 'operator'
-  ? keyof Grammar[At]
-  : Text) &
-  keyof Grammar[At]];
+type After<At extends State, Text> = At extends 'start'
+  ? (typeof VERBS)[Text & keyof typeof VERBS][1]
+  : Grammar[At][(At extends 'operator' ? '$operator' : Text) & keyof Grammar[At]];
 
 // A thread is one reading under way: its state, the words left, and a [type, takes, ignoreCase] for each condition.
 type Noted<Found, At, Text> = At extends 'operator'
@@ -39,16 +38,22 @@ type Noted<Found, At, Text> = At extends 'operator'
         }
       : Found;
 
-type Numbered<Word> = Word extends `${Digit}${string}` ? '#' : Word;
+/** A word as the table of verbs has it. */
+export type Numbered<Word> = Word extends `${Digit}${string}` ? '#' : Word;
+
+// A phrase's first word, its first two, and so on.
+type Openings<Text> = Text extends `${infer Word}_${infer Rest}`
+  ? Word | `${Word}_${Openings<Rest>}`
+  : Text & string;
 
 type PhraseMoves<At extends State, Left, Found, Text extends string = '', Moves extends unknown[] = []> = (
   Text extends Phrase<At> ? [[After<At, Text>, Left, Noted<Found, At, Text>], ...Moves] : Moves
 ) extends infer More extends unknown[]
   ? Left extends [infer Word extends string, ...infer Rest]
     ? `${Text extends '' ? '' : `${Text}_`}${Numbered<Word>}` extends infer Longer extends string
-      ? [Extract<Phrase<At>, Longer | `${Longer}_${string}`>] extends [never]
-        ? More
-        : PhraseMoves<At, Rest, Found, Longer, More>
+      ? Longer extends Openings<Phrase<At>>
+        ? PhraseMoves<At, Rest, Found, Longer, More>
+        : More
       : never
     : More
   : never;
@@ -115,7 +120,12 @@ export type Applicable<Type> =
   | (Comparable<Type> extends infer Each
       ? Each extends boolean
         ? 'flag'
-        : 'bound' | 'range' | (Each extends string ? 'text' | 'pattern' : never)
+        : 'bound' | 'range' | (Each extends string ? 'text' | 'part' | 'pattern' : never)
+      : never)
+  | (Type extends readonly (infer Item)[]
+      ? [Extract<Item, string>] extends [never]
+        ? never
+        : 'part'
       : never);
 
 type Operands<Type, Kind, IgnoreCase> = Kind extends 'nothing' | 'flag'

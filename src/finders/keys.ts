@@ -1,0 +1,36 @@
+// Reads the parts of a name that come as data: a key of `search`, or an `orderBy`.
+import { show } from '../core/support/check.js';
+import { MAX_NAME_LENGTH } from '../core/support/names.js';
+import type { Catalog } from './catalog.js';
+import { checkQuery } from './errors.js';
+import { ORDER, type Stretch } from './names/grammar.js';
+import { checkSettled, type Plan, planOf } from './names/plan.js';
+import { repairsOf } from './names/repairs.js';
+import { SPELLINGS } from './operators.js';
+import { invalidQuery } from './query.js';
+
+/** What one condition or one order asks for. */
+export function readKey(
+  caller: string,
+  catalog: Catalog,
+  key: unknown,
+  stretch: Stretch,
+): Pick<Plan, 'where' | 'orderBy'> {
+  const what = stretch === ORDER ? 'order' : 'condition';
+  const isShort = typeof key === 'string' && key.length <= MAX_NAME_LENGTH;
+  checkQuery(isShort, `${caller}: each ${what}`, `a string of at most ${MAX_NAME_LENGTH} characters`, key);
+  const { vocabulary } = catalog;
+  // A field's exact name is never in doubt, even where another field is spelled like it.
+  const field = vocabulary.names.get(key);
+  if (field !== undefined) {
+    const where = [[{ field, operator: SPELLINGS.get('')!, ignoreCase: false }]];
+    return { where, orderBy: [{ field, descending: false }] };
+  }
+  const plan = planOf(key, vocabulary, stretch);
+  if (plan) checkSettled(caller, key, plan);
+  else if (!catalog.isBlank) {
+    const advice = catalog.advice(repairsOf(key, vocabulary, stretch));
+    throw invalidQuery(`${caller}: unknown ${what} ${show(key)}.${advice}`);
+  }
+  return plan ?? { where: [], orderBy: [] };
+}

@@ -1,0 +1,52 @@
+// What finders and searches that give many rows share: their last argument, and pages.
+import { tagOf } from '../core/support/check.js';
+import type { Catalog } from './catalog.js';
+import { checkQuery } from './errors.js';
+import { readKey } from './keys.js';
+import { ORDER } from './names/grammar.js';
+import type { Runner } from './origin.js';
+import type { Query } from './query.js';
+
+const OPTIONS = ['orderBy', 'limit', 'offset'];
+
+const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
+
+/** A query for all the rows that meet some conditions, in no order. */
+export function queryOf(where: Query['where']): Query {
+  return { where, orderBy: [], limit: undefined, offset: 0 };
+}
+
+/** A query with `{ orderBy, limit, offset }` applied. They add to its order, and can only lower its limit. */
+export function withOptions(caller: string, catalog: Catalog, query: Query, options: unknown): Query {
+  if (options === undefined) return query;
+  checkQuery(tagOf(options) === 'Object', `${caller}: the options`, 'an object', options);
+  for (const key of Object.keys(options as object))
+    checkQuery(OPTIONS.includes(key), `${caller}: each option`, `one of ${OPTIONS.join(', ')}`, key);
+  const { orderBy = [], limit, offset = 0 } = options as Record<string, unknown>;
+  checkQuery(limit === undefined || isCount(limit), `${caller}: limit`, 'a whole number from 0 up', limit);
+  checkQuery(isCount(offset), `${caller}: offset`, 'a whole number from 0 up', offset);
+  const orders = [orderBy].flat().flatMap((key) => readKey(caller, catalog, key, ORDER).orderBy);
+  return {
+    where: query.where,
+    orderBy: [...query.orderBy, ...orders],
+    limit: limit === undefined ? query.limit : Math.min(limit, query.limit ?? Infinity),
+    offset,
+  };
+}
+
+/** Goes on with a source's answer: at once, or when it has come. */
+export function whenAnswered<Value extends number | object[]>(
+  answer: Value | Promise<Value>,
+  use: (value: Value) => unknown,
+): unknown {
+  return Array.isArray(answer) || typeof answer !== 'object' ? use(answer as Value) : answer.then(use);
+}
+
+/** The rows of a query, and how many there are without its limit and offset. */
+export function pageOf(source: Runner, query: Query): unknown {
+  // Copied first, because a source may change its query.
+  const all = queryOf(query.where.map((conditions) => conditions.map((condition) => ({ ...condition }))));
+  return whenAnswered(source.rows(query), (rows) =>
+    whenAnswered(source.count(all), (total) => ({ rows, total })),
+  );
+}

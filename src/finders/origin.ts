@@ -1,0 +1,42 @@
+// Where the rows come from: an array, a source, or a function that gives either at each call.
+import { check } from '../core/support/check.js';
+import { arraySource } from './array/source.js';
+import { checkStrings, type Options } from './options.js';
+import type { Source } from './query.js';
+
+/** What runs a finder's query. */
+export type Runner = Omit<Source, 'fields'>;
+
+/** Gives the runner for a call on `self`. */
+export type Origin = (self: unknown) => Runner;
+
+/** Whether a value has the methods of a source. A function may, as a class with static methods does. */
+export function isSource(value: unknown): value is Source {
+  const source = value as Partial<Source> | undefined;
+  return typeof source?.rows === 'function' && typeof source.count === 'function';
+}
+
+/** The runner for an array, or for a source that can do all that the options ask. */
+export function runnerOf(from: unknown, options: Options, what = 'the rows'): Runner {
+  const { caller, fields = [], aliases, read, writable } = options;
+  if (Array.isArray(from)) return arraySource(from, read);
+
+  check(isSource(from), `${caller}: ${what}`, 'an array, or a source with fields, rows() and count()', from);
+  checkStrings(`${caller}: the source's fields`, from.fields);
+  for (const field of [...fields, ...Object.values(aliases)]) {
+    if (!from.fields.includes(field))
+      check(false, `${caller}: each field`, `one of ${from.fields.join(', ')}`, field);
+  }
+  if (Object.keys(read).length) throw new TypeError(`${caller}: read is for arrays, and this is a source`);
+  if (writable && typeof from.delete !== 'function')
+    throw new TypeError(`${caller}: writable needs a source with delete()`);
+  return from;
+}
+
+/** The origin for a function from `self` to an array or a source. */
+export function originOf(choose: (self: unknown) => unknown, options: Options): Origin {
+  // A name is parsed when it is read, before there is a `self` to ask for the fields.
+  if (!options.fields)
+    throw new TypeError(`${options.caller}: a function for the source needs the option fields`);
+  return (self) => runnerOf(choose(self), options, "the function's result");
+}
