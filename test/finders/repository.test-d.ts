@@ -29,6 +29,10 @@ test('each verb has its result', () => {
   users.findAllByTagsStartingWith('a');
 });
 
+test('text may be bounded by a Date', () => {
+  expectTypeOf(finders([{ at: '2024-06-10' }]).countByAtAfter).parameters.toEqualTypeOf<[string | Date]>();
+});
+
 test('only a list takes options, and only after its values', () => {
   users.findTop2ByIdGtOrderByRole(1, { orderBy: ['userNameDesc', 'id'], limit: undefined });
   users.findAllByRoleNull({ offset: 1 });

@@ -109,6 +109,8 @@ export type Parsed<Text, Fields, First extends State = 'start', Last extends Sta
 type Comparable<Type> = unknown extends Type ? Value : Extract<Type, Value>;
 type Nullable<Type> = unknown extends Type ? null : Type extends null | undefined ? null : never;
 type Wide<Type> = Type extends Date ? Type : LiteralToPrimitive<Type>;
+// Text may hold a date, as it does in JSON and in SQLite.
+type Bound<Type> = Wide<Comparable<Type>> | (string extends Type ? Date : never);
 type Exact<Type, IgnoreCase> =
   | Nullable<Type>
   | Comparable<Type>
@@ -135,9 +137,9 @@ type Operands<Type, Kind, IgnoreCase> = Kind extends 'nothing' | 'flag'
     : Kind extends 'list'
       ? [values: readonly Exact<Type, IgnoreCase>[] | ReadonlySet<Exact<Type, IgnoreCase>>]
       : Kind extends 'bound'
-        ? [bound: Wide<Comparable<Type>>]
+        ? [bound: Bound<Type>]
         : Kind extends 'range'
-          ? [low: Wide<Comparable<Type>>, high: Wide<Comparable<Type>>]
+          ? [low: Bound<Type>, high: Bound<Type>]
           : [text: Kind extends Applicable<Type> ? string : never];
 
 /** The arguments for some parsed conditions. */
