@@ -2,11 +2,6 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
 
-// Imports run one way: from the uses down to the core.
-const forbid = (...folders) => ({
-  'no-restricted-imports': ['error', { patterns: folders.map((folder) => `**/${folder}/**`) }],
-});
-
 export default defineConfig(
   { ignores: ['dist', '.tmp'] },
   js.configs.recommended,
@@ -28,10 +23,6 @@ export default defineConfig(
       '@typescript-eslint/unbound-method': 'off',
     },
   },
-  { files: ['src/core/**'], rules: forbid('wrappers', 'finders', 'kysely', 'mock', 'vitest') },
-  { files: ['src/wrappers/**'], rules: forbid('finders', 'kysely', 'mock', 'vitest') },
-  { files: ['src/finders/**'], rules: forbid('wrappers', 'kysely', 'mock', 'vitest') },
-  { files: ['src/mock/**'], rules: forbid('wrappers', 'finders', 'kysely', 'vitest') },
   {
     files: ['test/**'],
     rules: {

@@ -107,3 +107,21 @@ describe('mixin', () => {
     expect(map.get_a()).toBe(1);
   });
 });
+
+test('stacked mixins share one bound on the affixes that a look-up tries', () => {
+  let asked = 0;
+  const counting = rule(/^none/, () => 1, { when: () => void asked++ });
+  const affixes = () => [suffix('_a', mark('a')), suffix('_a_a', mark('b'))];
+  const Mixed = mixin(mixin(mixin(animal(), [counting, ...affixes()]), affixes()), affixes());
+  expect(`none${'_a'.repeat(200)}` in new Mixed()).toBe(false);
+  expect(asked).toBeLessThanOrEqual(101);
+});
+
+test("a guard in a middle mixin keeps an older ghost from becoming the newest one's method", () => {
+  let isOpen = false;
+  const Middle = mixin(mixin(animal(), [say]), [rule(/^say/, () => 'middle', { when: () => isOpen })]);
+  const pet: any = new (mixin(Middle, [rule(/^other/, () => 1)]))();
+  expect([pet.say_hi(), pet.say_hi()]).toEqual(['hi', 'hi']);
+  isOpen = true;
+  expect(pet.say_hi()).toBe('middle');
+});

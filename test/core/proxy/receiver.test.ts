@@ -1,4 +1,6 @@
-import { around, dynamic, hide, unwrap } from 'ghost-methods';
+import { EventEmitter } from 'node:events';
+import { Readable } from 'node:stream';
+import { around, dynamic, hide, rule, unwrap } from 'ghost-methods';
 import { describe, expect, test } from 'vitest';
 
 describe('receiver', () => {
@@ -98,5 +100,95 @@ describe('receiver', () => {
   test('a frozen own method runs on the target where the layer masks it', () => {
     const target = Object.freeze(Object.assign(new Private(), { own: Private.prototype.x }));
     expect(dynamic(target, [hide('nothing')]).own()).toBe(1);
+  });
+});
+
+describe('what counts as #private', () => {
+  const runsOnTarget = (body: string) => {
+    const object = new (new Function(
+      `return class { #n = 1; me() { return [this]; } f(a) { ${body} } }`,
+    )())();
+    return dynamic(object, []).me()[0] === object;
+  };
+
+  test.each([
+    '/* see #123 in the tracker */',
+    '// this.#n\n',
+    'return "Order #1 in queue";',
+    "return 'it\\'s a.#n';",
+    'return `a.#n ${a} #n in ${`.#n`}`;',
+    'return /a.#n[/]/.test(a);',
+    'return "__privateGet(this)";',
+  ])('not %j', (body) => expect(runsOnTarget(body)).toBe(false));
+
+  test.each([
+    'return `${{ a }.a} ${this.#n}`;',
+    'return "//" + this.#n;',
+    "return /'/.test(a) && this.#n && '';",
+    'return a / this.#n / 2;',
+    'return a++ / this.#n / 2;',
+    '/* " */ return this.#n; /* " */',
+    'return _class_private_field_get._(this, _n);',
+  ])('%j', (body) => expect(runsOnTarget(body)).toBe(true));
+
+  test.each([
+    ['static f() { return "static #n"; }', false],
+    ['f() { return __privateGet(this, _n); }', false],
+    ['static f(other) { return __privateGet(other, _n); }', false],
+    ['static Inner = class { f() { return __privateGet(this, _n); } };', false],
+    ['static f() { return __privateGet(this, _n); }', true],
+    ['static get f() { return _assertClassBrand(A, this, _n)._; }', true],
+  ])('in the statics of a class with {%s}: %s', (member, onTarget) => {
+    const Type = new Function(`return class { ${member} static me() { return [this]; } }`)();
+    expect(dynamic(Type, []).me()[0] === Type).toBe(onTarget);
+  });
+});
+
+test.each([[[]], [[around(/./, ({ next }, ...args) => next(...args))]]])(
+  "a stream's iterators end, while its other methods run on the proxy (%#)",
+  async (rules) => {
+    class Letters extends Readable {
+      left = ['a', 'b', null];
+      override _read() {
+        setImmediate(() => this.push(this.left.shift()));
+      }
+      me() {
+        return [this];
+      }
+    }
+    for (const iterate of [(stream: Readable) => stream, (stream: Readable) => stream.iterator()]) {
+      const stream = dynamic(new Letters(), rules);
+      let text = '';
+      for await (const chunk of iterate(stream)) text += chunk;
+      expect([text, stream.me()[0] === stream]).toEqual(['ab', true]);
+    }
+  },
+);
+
+describe('the listeners of a class with #private fields', () => {
+  class Ear extends EventEmitter {
+    #heard = 0;
+    arrow = () => void this.#heard++;
+    bound = this.method.bind(this);
+    chain = () => this.setMaxListeners(5);
+    method() {
+      this.#heard++;
+    }
+  }
+
+  test.each(['arrow', 'bound', 'method', 'chain'] as const)(
+    'can be removed through the proxy: %s',
+    (name) => {
+      const ear = new Ear();
+      ear.on('x', ear[name]);
+      const proxy = dynamic(ear, []);
+      expect(proxy.off('x', proxy[name]).listenerCount('x')).toBe(0);
+    },
+  );
+
+  test('an arrow function is itself, unless it may return the target', () => {
+    const ear = new Ear();
+    const proxy = dynamic(ear, [rule('ghost', () => 1)]);
+    expect([proxy.arrow === ear.arrow, proxy.chain() === proxy]).toEqual([true, true]);
   });
 });
