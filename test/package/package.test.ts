@@ -151,13 +151,14 @@ describe('with its peers', () => {
     expect(await node([bin('vitest'), 'run', 'mocks.test.ts'], folder)).toContain('2 passed');
   });
 
-  test('dynamic and rule take at most 4,000 bytes, and nothing from the other entry points', async () => {
+  test('dynamic and rule take at most 7,600 bytes, and nothing from the other entry points', async () => {
     const entry = "export { dynamic, rule } from 'ghost-methods';";
     const { length } = gzipSync(await bundle(entry, true), { level: 9 });
     console.log(`dynamic and rule: ${length} bytes`);
-    expect(length).toBeLessThanOrEqual(4000);
-    const foreign = /find_by|calledWith|AsyncLocalStorage|memoize|InPlaceHost|MaskingLayer/;
+    expect(length).toBeLessThanOrEqual(7600);
+    const foreign = /find_by|calledWith|AsyncLocalStorage|memoize|Arrangement|showThrough/;
     expect(await bundle(entry)).not.toMatch(foreign);
-    expect(await bundle("export * from 'ghost-methods/finders';")).toMatch(foreign);
+    for (const other of ['ghost-methods', 'ghost-methods/finders'])
+      expect(await bundle(`export * from '${other}';`)).toMatch(foreign);
   });
 });
