@@ -3,9 +3,9 @@ import { finderRule, finders, RecordNotFoundError } from 'ghost-methods/finders'
 import { describe, expect, test } from 'vitest';
 import { thrownBy } from '../support/data.js';
 
-test('a text operator matches no array or object', () => {
+test('a text operator matches no plain object, and an array only by its items', () => {
   const table: any = finders([{ a: ['x'] }, { a: Object.create(null) }, { a: 12 }]);
-  expect([table.count_by_a_containing(''), table.count_by_a_not_containing('y')]).toEqual([1, 1]);
+  expect([table.count_by_a_containing(''), table.count_by_a_not_containing('y')]).toEqual([1, 2]);
 });
 
 describe('fields', () => {
@@ -70,6 +70,39 @@ describe('fields', () => {
     expect(table.search({ 'address.city': 'Oslo' }, { orderBy: 'address.city_desc' })).toEqual([rows[1]]);
     expect('find_by_secret' in table).toBe(false);
     expect(() => table.search({ secret: 1 } as any)).toThrow('unknown condition');
+  });
+
+  test.each(['_unitPrice', '__unit_price', '$unitPrice', 'unitPrice_'])(
+    'a getter is read in place of %s',
+    (key) => {
+      class Base {
+        get unitPrice() {
+          return (this as any)[key] / 100;
+        }
+        get secret() {
+          return 1;
+        }
+      }
+      const rows = [500, 900].map((cents) => Object.assign(new (class extends Base {})(), { [key]: cents }));
+      const table: any = finders([{ [key]: 0 }, ...rows]);
+      expect([table.findByUnitPrice(9), table.find_by_unit_price(900)]).toEqual([rows[1], undefined]);
+      expect(table.search({ unitPrice_lt: 6 })).toEqual([rows[0]]);
+      expect(table.search({ [key]: 900 })).toEqual([rows[1]]);
+      expect('findBySecret' in table).toBe(false);
+    },
+  );
+
+  test("a row's own getter is read too, and a private key without one is still read", () => {
+    const table: any = finders([
+      {
+        _id: 7,
+        _price: 500,
+        get price() {
+          return this._price / 100;
+        },
+      },
+    ]);
+    expect([table.countByPrice(5), table.countById(7)]).toEqual([1, 1]);
   });
 
   test('a key with a dot, a key that objects inherit, and a missing row are read rightly', () => {

@@ -1,78 +1,67 @@
-import { tagOf } from '../../core/support/check.js';
 import type { Condition, Query } from '../query.js';
-import { like } from './like.js';
-import { isDirect, reader, type Readers, type Row } from './read.js';
+import { type Comparison, holds, testOf, type ValueTest } from './operators.js';
+import type { Fields, Reader, Row } from './read.js';
+import { fold } from './values.js';
 
 // Every check has the same shape and one function runs them all. A closure for each condition would be a
 // call that the engine stops inlining once a program has used a few different finders.
 interface Check {
-  readonly operator: Condition['operator'];
+  readonly condition: Condition;
+  readonly operator: Comparison;
   readonly field: string;
-  /** Reads the field and converts it as the operand was, where `row[field]` will not do. */
-  readonly read: ((row: Row) => unknown) | undefined;
+  readonly read: Reader | undefined;
+  /** Whether text is folded first. The operand already is. */
+  readonly ignoreCase: boolean;
+  /** The value to compare with, where a row's value is of the same type. */
   readonly operand: unknown;
+  /** For every other value. It is made when the first one is met, which in most calls is never. */
+  test: ValueTest | undefined;
 }
 
-const isDate = (value: unknown): boolean => typeof value === 'object' && tagOf(value) === 'Date';
-
-function checkOf(condition: Condition, readers: Readers): Check {
+function checkOf(condition: Condition, fields: Fields): Check {
   const { operator, field, value, ignoreCase } = condition;
-  const byTime = [value].flat().some(isDate);
-  const convert = (item: unknown): unknown => {
-    if (ignoreCase && typeof item === 'string') return item.toLowerCase();
-    return byTime && isDate(item) ? Number(item) : item;
+  const isPattern = operator === 'like' || operator === 'not_like';
+  return {
+    condition,
+    operator: operator as Comparison,
+    field,
+    read: fields.readerOf(field),
+    ignoreCase,
+    operand: isPattern ? undefined : ignoreCase && typeof value === 'string' ? fold(value) : value,
+    test: undefined,
   };
-  const get = reader(field, readers);
-  const read =
-    ignoreCase || byTime ? (row: Row) => convert(get(row)) : isDirect(field, readers) ? undefined : get;
-
-  let operand = convert(value);
-  if (operator === 'like' || operator === 'not_like') operand = like(operand as string);
-  if (operator === 'in' || operator === 'not_in') {
-    operand = new Set([...value.map(convert), ...(condition.orNull ? [null] : [])]);
-  }
-  return { operator, field, read, operand };
 }
 
-function passes({ operator, field, read, operand }: Check, row: Row): boolean {
-  const value = read ? read(row) : row?.[field];
-  if (value === null || value === undefined) {
-    return operator === 'null' || (operator === 'in' && (operand as Set<unknown>).has(null));
-  }
-  switch (operator) {
-    case 'eq':
-      return value === operand;
-    case 'gt':
-      return value > operand!;
-    case 'lt':
-      return value < operand!;
-    case 'gte':
-      return value >= operand!;
-    case 'lte':
-      return value <= operand!;
-    case 'ne':
-      return value !== operand;
-    case 'in':
-    case 'not_in':
-      return (operand as Set<unknown>).has(value) === (operator === 'in');
-    case 'like':
-    case 'not_like':
-      // An array or an object has no text to match.
-      if (typeof value === 'object') return false;
-      return (operand as (text: string) => boolean)(`${value as string}`) === (operator === 'like');
-    default:
-      return operator === 'not_null';
-  }
+function passesInFull(check: Check, value: unknown): boolean {
+  const { condition } = check;
+  if (value !== null && value !== undefined) return (check.test ??= testOf(condition))(value);
+  return condition.operator === 'null' || (condition.operator === 'in' && condition.orNull);
+}
+
+function passes(check: Check, row: Row): boolean {
+  const { read, operand } = check;
+  const value = read === undefined ? row?.[check.field] : read(row);
+  if (typeof value === 'number' && typeof operand === 'number') return holds(check.operator, value, operand);
+  if (typeof value === 'string' && typeof operand === 'string')
+    return holds(check.operator, check.ignoreCase ? fold(value) : value, operand);
+  if (typeof value === 'boolean' && typeof operand === 'boolean')
+    return holds(check.operator, value, operand);
+  return passesInFull(check, value);
 }
 
 /** Finds the rows that meet a query's conditions. */
 export class Matcher {
   readonly #alternatives: Check[][];
 
-  constructor(where: Query['where'], readers: Readers) {
-    this.#alternatives = where.map((conditions) =>
-      conditions.map((condition) => checkOf(condition, readers)),
-    );
+  constructor(where: Query['where'], fields: Fields) {
+    this.#alternatives = where.map((conditions) => conditions.map((condition) => checkOf(condition, fields)));
+  }
+
+  /** The first `size` matching rows, as they come. */
+  first(rows: readonly Row[], size: number): Row[] {
+    const found: Row[] = [];
+    for (let at = -1; found.length < size && (at = this.next(rows, at + 1)) >= 0;) found.push(rows[at]);
+    return found;
   }
 
   /** The index of the first matching row from `start` on, or -1. */
