@@ -1,6 +1,8 @@
 import { type SelectQueryNode, sql, type TableNode } from 'kysely';
 import { check, show } from '../core/support/check.js';
-import { type AnyKysely, type Database, dialectOf, quoted } from './dialects.js';
+import { type AnyKysely, type Database, dialectOf } from './database.js';
+import { quoted } from './dialect.js';
+import { noteStoredNames, writtenName } from './names.js';
 
 /** Asks the database for all the columns of a table or a view. */
 export function columnsOf<DB, Table extends keyof DB & string, Savepoints extends string[] = []>(
@@ -17,7 +19,13 @@ export async function columnsOf(database: unknown, table: string): Promise<strin
   const { rows } = await dialect.columns(identifier.name, schema?.name).execute(db.withoutPlugins());
   if (!rows.length) throw new TypeError(`columnsOf: the database has no table ${show(table)}`);
   // A row with these keys passes through the plugins, and comes back with the names that the program uses.
-  const blanks = rows.map(({ name }) => `null as ${quoted(name)}`).join(', ');
-  const sample = await sql.raw<object>(`select ${blanks}`).execute(db);
-  return Object.keys(sample.rows[0]);
+  const places = rows.map(({ name }, place) => `${place} as ${quoted(name)}`).join(', ');
+  const [sample] = (await sql.raw<Record<string, unknown>>(`select ${places}`).execute(db)).rows;
+  const misspelt = new Map<string, string>();
+  for (const [column, place] of Object.entries(sample)) {
+    const stored = rows[Number(place)]?.name;
+    if (stored !== undefined && stored !== writtenName(db, table, column)) misspelt.set(column, stored);
+  }
+  noteStoredNames(db, table, misspelt);
+  return Object.keys(sample);
 }

@@ -1,17 +1,49 @@
-import { ColumnNode, ExpressionWrapper, ReferenceNode, type Selectable, TableNode } from 'kysely';
+import { type Expression, type ExpressionBuilder, isExpression, type Selectable, type SqlBool } from 'kysely';
 import type { Simplify } from 'type-fest';
-import { check } from '../core/support/check.js';
-import type { Query, Source } from '../finders/query.js';
-import { type AnyKysely, type Database, dialectOf, type Sql } from './dialects.js';
-import { whereSql } from './where.js';
+import { check, checkOptions, show } from '../core/support/check.js';
+import { invalidQuery, type Query, type Source } from '../finders/query.js';
+import { type AnyKysely, type Database, dialectOf } from './database.js';
+import { descendingByIndex } from './descending.js';
+import {
+  type AnyTables,
+  builder,
+  DATE_FORMATS,
+  type DateFormat,
+  type Predicate,
+  type Sql,
+} from './dialect.js';
+import { nameInDatabase, referenceTo } from './names.js';
+import { type Table, whereSql } from './where.js';
 
 // SQLite's limit on the values in one statement, which is below PostgreSQL's.
 const MAX_SQL_PARAMETERS = 32_766;
 
-// Not from a string, which Kysely would split at a dot. With its table, or SQLite reads an unknown name as text.
-function referenceTo(table: string, column: string): Sql {
-  const owner = TableNode.create(table.split('.').at(-1)!);
-  return new ExpressionWrapper(ReferenceNode.create(ColumnNode.create(column), owner));
+interface Options<DB, Name extends keyof DB> {
+  /** A condition for every read, count and delete, on any of the table's columns. A function is called each time. */
+  readonly where?:
+    Expression<SqlBool> | ((eb: ExpressionBuilder<DB, Name>) => Expression<SqlBool>) | undefined;
+  /** How the table stores its dates, so that a condition on a `Date` can use an index. */
+  readonly dates?: DateFormat | undefined;
+}
+
+type AnyOptions = Options<AnyTables, string>;
+
+function checkSetUp(table: string, columns: readonly string[], options: AnyOptions): void {
+  check(table && typeof table === 'string', 'kyselySource: the table', 'a name', table);
+  const isList =
+    Array.isArray(columns) && columns.length && columns.every((name) => name && typeof name === 'string');
+  check(
+    isList,
+    'kyselySource: the columns',
+    'an array of one or more names (columnsOf needs an await)',
+    columns,
+  );
+  checkOptions('kyselySource', options, ['where', 'dates']);
+  const { where, dates } = options;
+  const isCondition = where === undefined || typeof where === 'function' || isExpression(where);
+  check(isCondition, 'kyselySource: where', 'a Kysely condition, or a function that returns one', where);
+  const isFormat = dates === undefined || DATE_FORMATS.includes(dates);
+  check(isFormat, 'kyselySource: dates', `one of ${DATE_FORMATS.join(', ')}`, dates);
 }
 
 function checkSize(table: string, { where, limit, offset }: Query): void {
@@ -22,9 +54,15 @@ function checkSize(table: string, { where, limit, offset }: Query): void {
       size += Array.isArray(value) ? value.length : Number(value !== undefined);
   }
   if (size <= MAX_SQL_PARAMETERS) return;
-  throw new RangeError(
-    `${table}: a query can have at most ${MAX_SQL_PARAMETERS} parameters; this one has ${size}`,
-  );
+  const message = `${table}: a query can have at most ${MAX_SQL_PARAMETERS} parameters; this one has ${size}`;
+  throw Object.assign(new RangeError(message), { code: 'INVALID_QUERY' });
+}
+
+function within(scope: NonNullable<AnyOptions['where']>, conditions: Predicate): Predicate {
+  const given = typeof scope === 'function' ? scope(builder) : scope;
+  check(isExpression(given), 'kyselySource: what where returns', 'a Kysely condition', given);
+  // Raw SQL may have an `or` of its own.
+  return builder.and([builder.parens(given), conditions]);
 }
 
 /** A source for `finders` over a SQLite or PostgreSQL table. Only these columns can be named or are returned. */
@@ -37,62 +75,66 @@ export function kyselySource<
   db: Database<DB, Savepoints>,
   table: Table,
   columns: readonly Column[],
+  options?: Options<NoInfer<DB>, NoInfer<Table>>,
 ): Source<Simplify<Pick<Selectable<DB[Table]>, NoInfer<Column> & keyof Selectable<DB[Table]>>>, true>;
 export function kyselySource(
   database: unknown,
-  table: string,
+  name: string,
   columns: readonly string[],
+  options: object = {},
 ): Source<unknown, true> {
   const db = database as AnyKysely;
   const dialect = dialectOf('kyselySource', db);
-  check(table && typeof table === 'string', 'kyselySource: the table', 'a name', table);
-  const isList =
-    Array.isArray(columns) && columns.length && columns.every((name) => name && typeof name === 'string');
-  check(
-    isList,
-    'kyselySource: the columns',
-    'an array of one or more names (columnsOf needs an await)',
-    columns,
-  );
+  checkSetUp(name, columns, options);
+  const { where: scope, dates }: AnyOptions = options;
 
-  const references = new Map(columns.map((name: string) => [name, referenceTo(table, name)]));
+  const references = new Map(columns.map((field) => [field, referenceTo(db, name, field)]));
   const fields = Object.freeze([...references.keys()]);
   const columnFor = (field: string): Sql => {
     const column = references.get(field);
-    if (!column) check(false, `${table}: a field`, `one of ${fields.join(', ')}`, field);
-    return column;
+    if (column) return column;
+    throw invalidQuery(`${name}: a field must be one of ${fields.join(', ')}; received ${show(field)}`);
   };
-  const selecting = db.selectFrom(table).select([...references.values()] as never[]);
-  const counting = db.selectFrom(table).select(db.fn.countAll().as('count'));
+  const table: Table = { dialect, dates, columnFor };
+
+  const filterOf = (query: Query): Predicate => {
+    checkSize(name, query);
+    const conditions = whereSql(table, query.where);
+    return scope ? within(scope, conditions) : conditions;
+  };
+  const selecting = db.selectFrom(name).select([...references.values()] as never[]);
+  const counting = db.selectFrom(name).select(db.fn.countAll().as('count'));
 
   return {
-    name: table,
+    name,
     fields,
 
     async rows(query) {
-      checkSize(table, query);
-      const { where, orderBy, offset, limit = offset ? dialect.noLimit : undefined } = query;
-      let select = selecting.where(whereSql(dialect, columnFor, where));
+      const { orderBy, offset, limit = offset ? dialect.noLimit : undefined } = query;
+      let select = selecting.where(filterOf(query));
       for (const { field, descending } of orderBy) {
         select = select.orderBy(columnFor(field), (order) =>
           (descending ? order.desc() : order.asc()).nullsLast(),
         );
       }
       if (limit !== undefined) select = select.limit(limit);
-      return await (offset ? select.offset(offset) : select).execute();
+      if (offset) select = select.offset(offset);
+      if (dialect.descendsByIndex || limit === undefined || !orderBy[0]?.descending)
+        return await select.execute();
+
+      const keys = orderBy.map((key) => ({ ...key, field: nameInDatabase(db, name, key.field) }));
+      const statement = descendingByIndex(db, select.compile(), keys, BigInt(limit) + BigInt(offset));
+      return (await db.executeQuery(statement)).rows;
     },
 
     async count(query) {
-      checkSize(table, query);
-      const [{ count }] = await counting.where(whereSql(dialect, columnFor, query.where)).execute();
+      const [{ count }] = await counting.where(filterOf(query)).execute();
       // Drivers give a number, a string or a bigint.
       return Number(count);
     },
 
     async delete(query) {
-      checkSize(table, query);
-      const deleting = db.deleteFrom(table).where(whereSql(dialect, columnFor, query.where));
-      const { numDeletedRows } = await deleting.executeTakeFirstOrThrow();
+      const { numDeletedRows } = await db.deleteFrom(name).where(filterOf(query)).executeTakeFirstOrThrow();
       return Number(numDeletedRows);
     },
   };

@@ -1,9 +1,24 @@
-import { type Expression, expressionBuilder, sql, type SqlBool } from 'kysely';
-import { check, show } from '../core/support/check.js';
-import type { Condition, Query, Value } from '../finders/query.js';
-import type { Dialect, Sql } from './dialects.js';
+import { sql } from 'kysely';
+import { show } from '../core/support/check.js';
+import { type Condition, invalidQuery, type Query, type Value } from '../finders/query.js';
+import { isDate, parseTime } from '../finders/time.js';
+import {
+  builder,
+  type DateFormat,
+  type Dialect,
+  type Operator,
+  type Predicate,
+  type Sql,
+} from './dialect.js';
 
-const COMPARISONS = {
+/** What it takes to write conditions on a table. */
+export interface Table {
+  readonly dialect: Dialect;
+  readonly dates: DateFormat | undefined;
+  readonly columnFor: (field: string) => Sql;
+}
+
+const OPERATORS = {
   eq: '=',
   ne: '<>',
   lt: '<',
@@ -14,41 +29,53 @@ const COMPARISONS = {
   not_in: 'not in',
 } as const;
 
-const builder = expressionBuilder<Record<string, Record<string, unknown>>, string>();
+function byTime(
+  { dialect, dates: format }: Table,
+  column: Sql,
+  operator: Operator,
+  values: readonly Value[],
+): Predicate {
+  const all = values.map((value) => new Date(typeof value === 'string' ? parseTime(value) : Number(value)));
+  // What stands for no time, in a list beside dates, equals none.
+  const dates = all.filter((date) => !Number.isNaN(Number(date)));
+  if (format === 'milliseconds') return dialect.compare(column, operator, dates.map(Number));
+  if (format === 'seconds')
+    return dialect.compare(
+      column,
+      operator,
+      dates.map((date) => Number(date) / 1000),
+    );
+  return dialect.compareTimes(column, operator, dates, format);
+}
 
-function conditionSql(dialect: Dialect, column: Sql, condition: Condition): Expression<SqlBool> {
+function conditionSql(table: Table, condition: Condition): Predicate {
   const { operator, field, value, ignoreCase } = condition;
+  const { dialect } = table;
+  const column = table.columnFor(field);
   if (value === undefined) return builder(column, operator === 'null' ? 'is' : 'is not', null);
 
-  const lower = (operand: unknown): Sql => sql`lower(${operand})`;
   if (operator === 'like' || operator === 'not_like') {
     // SQLite would end the pattern there, and match rows that it should not.
-    check(!value.includes('\0'), `The text for ${show(field)}`, 'free of NUL characters', value);
-    const [text, pattern] = [dialect.text(column), dialect.pattern(value)];
-    const match = sql<SqlBool>`${ignoreCase ? lower(text) : text} ${dialect.matches} ${ignoreCase ? lower(pattern) : pattern}`;
+    if (value.includes('\0')) {
+      throw invalidQuery(
+        `The text for ${show(field)} must be free of NUL characters; received ${show(value)}`,
+      );
+    }
+    const match = dialect.like(column, value, ignoreCase);
     return operator === 'like' ? match : sql`not (${match})`;
   }
 
-  const isList = Array.isArray(value);
-  const values = (isList ? value : [value]) as Value[];
-  const byTime = values.some((item) => typeof item === 'object');
-  const operands = values.map((item) => {
-    const bound = dialect.bind(item, column);
-    return ignoreCase ? lower(bound) : byTime ? dialect.time(bound) : bound;
-  });
-  const subject = ignoreCase ? lower(dialect.text(column)) : byTime ? (dialect.time(column) as Sql) : column;
-  const test = builder(subject, COMPARISONS[operator], isList ? operands : operands[0]);
+  const values = (Array.isArray(value) ? value : [value]) as Value[];
+  const test = values.some(isDate)
+    ? byTime(table, column, OPERATORS[operator], values)
+    : dialect[ignoreCase ? 'compareInAnyCase' : 'compare'](column, OPERATORS[operator], values);
   return 'orNull' in condition && condition.orNull ? builder.or([test, builder(column, 'is', null)]) : test;
 }
 
 /** A query's conditions as SQL. Every value is a parameter, and every name comes from `columnFor`. */
-export function whereSql(
-  dialect: Dialect,
-  columnFor: (field: string) => Sql,
-  where: Query['where'],
-): Expression<SqlBool> {
+export function whereSql(table: Table, where: Query['where']): Predicate {
   const alternatives = where.map((conditions) => {
-    const all = conditions.map((condition) => conditionSql(dialect, columnFor(condition.field), condition));
+    const all = conditions.map((condition) => conditionSql(table, condition));
     return all.length === 1 ? all[0] : builder.and(all);
   });
   return alternatives.length === 1 ? alternatives[0] : builder.or(alternatives);

@@ -72,6 +72,77 @@ describe.each(DATABASES)('%s', (title, open) => {
     expect(await users.find_by_first_name('Ann')).toEqual({ firstName: 'Ann' });
   });
 
+  test("the errors for a caller's bad values have a code", async () => {
+    const source = kyselySource(db, 'shop_users', ['id', 'first_name']);
+    const users: any = finders(source);
+    const refused = { code: 'INVALID_QUERY' };
+    await expect(users.countByFirstNameLike('\0')).rejects.toMatchObject(refused);
+    await expect(users.countByIdIn(Array(40_000).fill(1))).rejects.toMatchObject({
+      ...refused,
+      name: 'RangeError',
+    });
+    const orderBy = [{ field: 'password', descending: true }];
+    await expect(source.rows({ where: [[]], orderBy, limit: 1, offset: 0 })).rejects.toMatchObject(refused);
+  });
+
+  test('columnsOf serves for the names that CamelCasePlugin reads but cannot write', async () => {
+    const stored = { id: 'integer', address_line_1: 'text', address_line2: 'text', zipCode: 'text' };
+    await createTable(db, 'home_addresses', stored, [
+      { id: 1, address_line_1: 'a', address_line2: 'b', zipCode: 'c' },
+      { id: 2 },
+    ]);
+    const camel = db.withPlugin(new CamelCasePlugin());
+    const columns = await columnsOf(camel, 'homeAddresses');
+    expect(columns).toEqual(['id', 'addressLine1', 'addressLine2', 'zipCode']);
+    await camel.transaction().execute(async (inside) => {
+      const homes: any = finders(kyselySource(inside, 'homeAddresses', columns.slice(1)), {
+        writable: true,
+      });
+      const row = { addressLine1: 'a', addressLine2: 'b', zipCode: 'c' };
+      expect(await homes.findByAddressLine1AndZipCode('a', 'c')).toEqual(row);
+      expect(await homes.findFirstByOrderByAddressLine1DescAddressLine2()).toEqual(row);
+      expect(await homes.deleteByAddressLine1Null()).toBe(1);
+    });
+  });
+
+  test("a table's own schema wins over withSchema", async () => {
+    if (isSqlite) await sql`attach ':memory:' as other`.execute(db);
+    else await sql`create schema if not exists other`.execute(db);
+    await sql`drop table if exists other.shop_users`.execute(db);
+    await sql`create table other.shop_users as select 7 as id`.execute(db);
+    for (const [schema, table] of [
+      [isSqlite ? 'main' : 'public', 'other.shop_users'],
+      ['other', 'shop_users'],
+    ]) {
+      const within = db.withSchema(schema);
+      const users: any = finders(kyselySource(within, table, await columnsOf(within, table)), {
+        writable: true,
+      });
+      expect(await users.findTop3ByIdGtOrderByIdDesc(0)).toEqual([{ id: 7 }]);
+      expect([await users.countById(7), await users.deleteById(1)]).toEqual([1, 0]);
+    }
+    await sql`drop table other.shop_users`.execute(db);
+  });
+
+  test.skipIf(isSqlite)('a text operator sees an array column as its text', async () => {
+    await createTable(db, 'posts', { tags: 'text[]' }, [{ tags: ['bored', 'blue'] }]);
+    const posts: any = finders(kyselySource(db, 'posts', ['tags']));
+    expect([await posts.countByTagsContaining('red'), await posts.countByTagsLike('{bored,blue}')]).toEqual([
+      1, 1,
+    ]);
+  });
+
+  test.runIf(title === 'PostgreSQL by pg')(
+    'a citext column ignores case, but not under a text operator',
+    async () => {
+      await sql`create extension if not exists citext`.execute(db);
+      await createTable(db, 'logins', { name: 'citext' }, [{ name: 'Ann' }]);
+      const logins: any = finders(kyselySource(db, 'logins', ['name']));
+      const names = ['countByName', 'countByNameContaining', 'countByNameContainingIgnoreCase'];
+      expect(await Promise.all(names.map((name) => logins[name]('ann')))).toEqual([1, 0, 1]);
+    },
+  );
+
   test('runs inside a transaction', async () => {
     const count = await db.transaction().execute(async (inside) => {
       await inside.insertInto('shop_users').values({ id: 2 }).execute();
