@@ -1,0 +1,48 @@
+// The packed package beside each version of Kysely that it supports. These tests need the npm registry.
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { node, ROOT, run, TSC } from '../support/run.js';
+
+const DRIVERS = ['libsql@0.5.29', '@electric-sql/pglite@0.6.3', '@types/node@20.19.43'];
+const ANSWERS = [['a', null], 2, 1, 1];
+
+const temporary = mkdtempSync(join(tmpdir(), 'ghost-methods-kysely-'));
+afterAll(() => rmSync(temporary, { recursive: true }));
+
+let tarball: string;
+beforeAll(async () => {
+  const [{ filename }] = JSON.parse(await run('npm', ['pack', '--json', '--pack-destination', temporary]));
+  tarball = join(temporary, filename);
+});
+
+/** A new project with these packages, in which these files of the consumer have been compiled. */
+async function project(files: string[], ...packages: string[]) {
+  const folder = mkdtempSync(join(temporary, 'project-'));
+  for (const file of files) cpSync(`${ROOT}test/package/kysely-consumer/${file}`, join(folder, file));
+  writeFileSync(join(folder, 'package.json'), '{ "type": "module", "private": true }');
+  await run('npm', ['install', '--no-audit', '--no-fund', tarball, ...DRIVERS, ...packages], folder);
+  await node([TSC, '--init'], folder);
+  expect(await node([TSC, '--types', 'node'], folder)).toBe('');
+  return folder;
+}
+
+const lines = (printed: string) =>
+  printed
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+
+test('Kysely 0.28, on SQLite and PostgreSQL', async () => {
+  const folder = await project(['queries.ts'], 'kysely@0.28.21');
+  expect(lines(await node(['queries.js'], folder))).toEqual([ANSWERS, ANSWERS]);
+});
+
+test('Kysely 0.29 on Node 24, with ReadonlyKysely, and by require', async () => {
+  const folder = await project(['queries.ts', 'readonly.ts'], 'kysely@0.29.10', 'node@24.21.0');
+  const node24 = (...args: string[]) => run(join(folder, 'node_modules/.bin/node'), args, folder);
+  expect(await node24('--version')).toMatch(/^v24\./);
+  expect(lines(await node24('readonly.js'))).toEqual([ANSWERS, ANSWERS, ['c', 3]]);
+  expect(await node24('-p', "typeof require('ghost-methods/kysely').kyselySource")).toBe('function\n');
+});
