@@ -6,7 +6,7 @@ import { Kysely, SqliteDialect } from 'kysely';
 import Database from 'libsql';
 import { type Car, rows } from './cars.js';
 
-const cars = finders(rows);
+const cars = finders(rows, { style: 'snake' });
 console.log(cars.find_by_name('saab 99e')?.Horsepower); // => 95
 console.log(cars.find_by_origin_and_cylinders('Japan', 3)?.Name); // => mazda rx2 coupe
 
@@ -24,7 +24,7 @@ await db
   .values(rows.map(({ Name, Origin, Cylinders }) => ({ Name, Origin, Cylinders })))
   .execute();
 
-const table = finders(kyselySource(db, 'cars', ['Name', 'Origin', 'Cylinders']));
+const table = finders(kyselySource(db, 'cars', ['Name', 'Origin', 'Cylinders']), { style: 'snake' });
 console.log((await table.find_by_origin_and_cylinders('Japan', 3))?.Name); // => mazda rx2 coupe
 await db.destroy();
 
