@@ -1,6 +1,13 @@
 import { Decimal } from 'decimal.js';
 import { dynamic, mixin, patch, rule, suffix } from 'ghost-methods';
-import { type FinderMethods, finderRule, type Finders, finders, type Query } from 'ghost-methods/finders';
+import {
+  type FinderMethods,
+  finderRule,
+  type Finders,
+  finders,
+  type Query,
+  type Source,
+} from 'ghost-methods/finders';
 import { kyselySource } from 'ghost-methods/kysely';
 import type { Kysely } from 'kysely';
 import { expectTypeOf, test } from 'vitest';
@@ -132,6 +139,12 @@ test('rows of unknown shape take every verb', () => {
   expectTypeOf(loose.searchPage({ a: 1 }, { orderBy: 'b' }).rows).toEqualTypeOf(loose.findAll());
   const styled = finders([] as Record<string, unknown>[], { style: 'camel' });
   expectTypeOf(styled.findTop7ByAnything(1)).toEqualTypeOf(loose.findAll());
+});
+
+test('a generic function may search rows of any type', () => {
+  const firstTen = <Row extends object>(source: Source<Row, true>) =>
+    finders(source).search({}, { limit: 10 });
+  expectTypeOf(firstTen({} as Source<User, true>)).toEqualTypeOf<Promise<User[]>>();
 });
 
 test('a function takes the source from the object', () => {

@@ -106,18 +106,18 @@ export type Loose<Verb extends string, Row, Async extends boolean> = {
 
 type SearchValue<Given> = Given extends [] ? true : Given extends [infer Only] ? Only : Readonly<Given>;
 
-type Conditions<Fields, Style> = string extends keyof Fields
-  ? Record<string, unknown>
-  : {
-      readonly [Key in ConditionKey<Fields, Style>]?: SearchValue<
-        ArgumentsOf<Parsed<Key, Fields, 'condition', 'joint'>>
-      >;
-    };
+type Conditions<Fields, Style> = {
+  readonly [Key in ConditionKey<Fields, Style>]?: SearchValue<
+    ArgumentsOf<Parsed<Key, Fields, 'condition', 'joint'>>
+  >;
+};
 
-type Search<Fields, Style, Given> = <const Text extends string = never>(
-  conditions: Conditions<Fields, Style>,
-  options?: ListOptions<OrderKey<keyof Fields, Style> | Unknown<Text>>,
-) => Given;
+type Search<Fields, Style, Given> = string extends keyof Fields
+  ? (conditions: Record<string, unknown>, options?: ListOptions<string>) => Given
+  : <const Text extends string = never>(
+      conditions: Conditions<Fields, Style>,
+      options?: ListOptions<OrderKey<keyof Fields, Style> | Unknown<Text>>,
+    ) => Given;
 
 /** `search`. */
 export type Searchable<Row, Fields, Style, Async extends boolean> = {
