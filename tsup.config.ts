@@ -8,6 +8,7 @@ export default defineConfig({
     kysely: 'src/kysely/index.ts',
     mock: 'src/mock/index.ts',
     vitest: 'src/vitest/index.ts',
+    jest: 'src/jest/index.ts',
   },
   format: ['esm', 'cjs'],
   target: 'es2022',

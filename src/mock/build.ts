@@ -1,107 +1,112 @@
-// A mock is three tiers of rules: spies, the user's rules, and the answer to an unstubbed call.
-import { addEach, type AnyRule, narrowed, ownedLayer, type Slot } from '../core/extension.js';
+// The objects that users hold: a layer of rules over some values, a spy or a real object.
+import { type AnyRule, ownedLayer } from '../core/extension.js';
 import { isMethod, isPlainObject, type Method } from '../core/support/check.js';
+import { isBunSpy } from './bun.js';
 import type { ClassShape } from './class-shape.js';
-import { type Recorder, recorderFor, recorderOf } from './recorder.js';
-import { isSpy, type RunnerSpy, type SpyFactory } from './runner.js';
+import { StandIn } from './real-function.js';
+import { type Reach, Recorder, recorderOf } from './recorder.js';
+import { isSpy, type Runner, type RunnerSpy } from './runner.js';
 import { spyRule } from './spy-rule.js';
-import { adopt, stubbable, stubsOf } from './stubs.js';
-import { unstubbed } from './unstubbed.js';
-
-// Jest takes a function that has `calls.all` for a Jasmine spy, so a deep mock's functions lack this.
-const RESERVED_ON_SPIES = 'calls';
-
-// Angular calls this on every provider as a test ends. No regex adds it, and no mock may fail a test over it.
-const TEARDOWN = 'ngOnDestroy';
-
-/** What holds for a mock and for every further mock that it makes. */
-export interface Settings {
-  readonly fn: SpyFactory;
-  readonly deep: boolean;
-  readonly strict: boolean;
-  readonly chain: boolean;
-  readonly rules: readonly AnyRule[];
-}
+import { adopt } from './stubs.js';
 
 /** The rules that some settings come to. The mocks that share them share the work of matching names. */
-export interface Kind {
-  readonly fn: SpyFactory;
-  readonly deep: boolean;
+export interface Kind extends Reach {
+  readonly runner: Runner;
   /** The rules of a mock, which has only a class's members if it is given a shape. */
   readonly tiers: (shape?: ClassShape) => readonly AnyRule[];
 }
 
-function assemble(target: object, rules: readonly AnyRule[], name: string, isDistinct: boolean): object {
-  return ownedLayer(target, rules, { name, receiver: 'proxy' }, recorderFor(name, target, isDistinct));
-}
-
-/** Makes the rules for some settings. */
-export function kindOf({ fn, deep, strict, chain, rules }: Settings): Kind {
-  function unstubbedCall({ owner: recorder, name }: Slot<Recorder>): Method {
-    return (...args) => {
-      const method = recorder.methods.get(name)!;
-      if (strict && name !== TEARDOWN) throw unstubbed(`${recorder.name}.${name}`, args, stubsOf(method.spy));
-      return chain ? (method.further ??= buildMock(kind, `${recorder.name}.${name}()`, {})) : undefined;
-    };
-  }
-
-  let onSpies: readonly AnyRule[] | undefined;
-  function deepen(spy: RunnerSpy, label: string): object {
-    // Every function has these two, and a mocked type may need to assign its own.
-    for (const key of ['name', 'length']) Reflect.defineProperty(spy, key, { writable: true });
-    onSpies ??= [
-      spies,
-      ...usual.slice(1).map((each) => narrowed(each, (name) => name !== RESERVED_ON_SPIES)),
-    ];
-    return assemble(spy, onSpies, label, false);
-  }
-
-  // Any of a class's members may have a rule of the user's, but only a method is answered by the last rule.
-  function within({ methods, names }: ClassShape): AnyRule[] {
-    const own = given.map((each) => narrowed(each, (name) => names.includes(name)));
-    return [spies, ...own, addEach(methods, unstubbedCall)];
-  }
-
-  const given = [...rules];
-  const spies = spyRule({
-    fn,
-    isInert: !strict && !chain && !rules.length,
-    deepen: deep ? deepen : undefined,
-  });
-  const usual = [spies, ...given, addEach(/./s, unstubbedCall), addEach(TEARDOWN, unstubbedCall)];
-  const kind: Kind = { fn, deep, tiers: (shape) => (shape ? within(shape) : usual) };
-  return kind;
+function assemble(target: object, rules: readonly AnyRule[], recorder: Recorder): object {
+  return ownedLayer(target, rules, { name: recorder.name, receiver: 'proxy' }, recorder);
 }
 
 // No rule sees a symbol, so a method under one is given its spy here.
-function spyAround(fn: SpyFactory, label: string, method: Method): RunnerSpy {
-  return isSpy(method) ? adopt(fn, label, method) : stubbable(fn, label, method);
+function spyAround(runner: Runner, label: string, method: Method): RunnerSpy {
+  return isSpy(method) ? adopt(runner, label, method) : new StandIn(runner, label, method).spy;
 }
 
-/** Makes a mock with a copy of `values`. In a deep mock, each plain object among them becomes a mock as well. */
-export function buildMock(kind: Kind, name: string, values: object, shape?: ClassShape): object {
-  const made = new Map<object, object>();
-  const build = (label: string, given: object, isDistinct = false, own?: ClassShape): object => {
-    const target = own ? (Object.create(own.prototype) as object) : {};
-    const mock = assemble(target, kind.tiers(own), label, isDistinct);
-    made.set(given, mock);
-    for (const key of Reflect.ownKeys(given)) {
-      const property = Reflect.getOwnPropertyDescriptor(given, key)!;
-      const value: unknown = property.value;
-      if (kind.deep && isPlainObject(value) && !recorderOf(value)) {
-        property.value = made.get(value) ?? build(`${label}.${String(key)}`, value);
-      } else if (typeof key === 'symbol' && isMethod(value)) {
-        property.value = spyAround(kind.fn, `${label}[${String(key)}]`, value);
-      }
-      if ('value' in property) property.writable = true;
-      Reflect.defineProperty(target, key, { ...property, configurable: true });
-    }
+function isPlainArray(value: unknown): value is unknown[] {
+  // `Array.prototype` is itself an array, in any realm, and a subclass's prototype is not.
+  return Array.isArray(value) && Array.isArray(Reflect.getPrototypeOf(value));
+}
+
+function holdsPlainObject(list: unknown[], seen = new Set<unknown>()): boolean {
+  seen.add(list);
+  return list.some((item) =>
+    isPlainArray(item)
+      ? !seen.has(item) && holdsPlainObject(item, seen)
+      : isPlainObject(item) && !recorderOf(item),
+  );
+}
+
+/** What a mock holds in place of a value. `made` has what was made for each object so far, for cycles. */
+function nested(kind: Kind, label: string, value: unknown, made: Map<unknown, object>): unknown {
+  if (made.has(value)) return made.get(value);
+  if (isPlainObject(value) && !recorderOf(value)) {
+    const target = {};
+    const mock = assemble(target, kind.tiers(), new Recorder(label, target, false, kind));
+    copyValues(kind, label, value, target, made.set(value, mock));
     return mock;
-  };
-  return build(name, values, true, shape);
+  }
+  if (!kind.entersArrays || !isPlainArray(value) || !holdsPlainObject(value)) return value;
+  const list = Object.assign(value.slice(), value);
+  made.set(value, list);
+  value.forEach((item, index) => (list[index] = nested(kind, `${label}.${index}`, item, made)));
+  return list;
+}
+
+/** Copies the own properties of `given`. With `made`, each plain object among them becomes a mock. */
+function copyValues(
+  kind: Kind,
+  name: string,
+  given: object,
+  target: object,
+  made?: Map<unknown, object>,
+): void {
+  for (const key of Reflect.ownKeys(given)) {
+    const property = Reflect.getOwnPropertyDescriptor(given, key)!;
+    const value: unknown = property.value;
+    if (typeof key === 'symbol' && isMethod(value)) {
+      property.value = spyAround(kind.runner, `${name}[${String(key)}]`, value);
+    } else if (made && 'value' in property) {
+      property.value = nested(kind, `${name}.${String(key)}`, value, made);
+    }
+    if ('value' in property) property.writable = true;
+    Reflect.defineProperty(target, key, { ...property, configurable: true });
+  }
+}
+
+/** Makes a mock with a copy of `values`. */
+export function buildMock(kind: Kind, name: string, values: object, shape?: ClassShape): object {
+  const target = shape ? (Object.create(shape.prototype) as object) : {};
+  const mock = assemble(target, kind.tiers(shape), new Recorder(name, target, true, kind));
+  const nests = kind.deep || kind.runner.extended;
+  copyValues(kind, name, values, target, nests ? new Map<unknown, object>().set(values, mock) : undefined);
+  return mock;
+}
+
+/** Makes a second mock that shares the values and the spies of the first. */
+export function buildLinked(kind: Kind, name: string, values: object, { methods }: Recorder): object {
+  return assemble(values, kind.tiers(), new Recorder(name, values, true, kind, methods));
+}
+
+/** Makes a member of a deep mock, which is both a spy and a mock. */
+export function buildOverSpy(kind: Kind, name: string, spy: RunnerSpy, rules: readonly AnyRule[]): object {
+  // Every function has these two, and a mocked type may need to assign its own.
+  for (const key of ['name', 'length']) Reflect.defineProperty(spy, key, { writable: true });
+  const recorder = new Recorder(name, spy, false, kind);
+  if (!isBunSpy(spy)) return assemble(spy, rules, recorder);
+  // Bun's `expect` refuses a Proxy of a spy, so there the mock goes behind the spy.
+  Reflect.setPrototypeOf(spy, assemble(Object.create(Function.prototype) as object, rules, recorder));
+  return spy;
 }
 
 /** Makes a view of a real object whose methods are spies. */
-export function buildSpy(fn: SpyFactory, name: string, real: object): object {
-  return ownedLayer(real, [spyRule({ fn })], { name, receiver: 'auto' }, recorderFor(name, undefined, true));
+export function buildSpy(runner: Runner, name: string, real: object): object {
+  return ownedLayer(
+    real,
+    [spyRule({ runner })],
+    { name, receiver: 'auto' },
+    new Recorder(name, undefined, true),
+  );
 }

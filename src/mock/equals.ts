@@ -1,19 +1,11 @@
 import { hasPrivateState } from '../core/extension.js';
 import { isObject, tagOf } from '../core/support/check.js';
+import { fitsBunMatcher, isBunMatcher } from './bun.js';
+import { isMatcher } from './matchers.js';
 import { recorderOf } from './recorder.js';
 
 type Indexed = Record<PropertyKey, unknown>;
 type Same = (expected: unknown, actual: unknown) => boolean;
-
-/** A matcher such as `expect.any(Number)`. */
-export interface Matcher {
-  asymmetricMatch(actual: unknown): boolean;
-}
-
-/** Whether a value is one of a runner's asymmetric matchers. */
-export function isMatcher(value: unknown): value is Matcher {
-  return isObject(value) && typeof (value as Partial<Matcher>).asymmetricMatch === 'function';
-}
 
 // Their contents cannot be seen, or not without using them up.
 const isOpaque = (value: object): boolean =>
@@ -59,15 +51,25 @@ function sameContents(expected: object, actual: object, same: Same): boolean {
 
 function sameKeys(expected: object, actual: object, same: Same): boolean {
   if (Array.isArray(expected) || ArrayBuffer.isView(expected)) return true;
-  const keys = new Set(Reflect.ownKeys({ ...expected, ...actual }));
-  return [...keys].every((key) => same((expected as Indexed)[key], (actual as Indexed)[key]));
+  // A mock would answer a key that it lacks with a spy.
+  const [wanted, found] = [expected, actual].map(
+    (each) => (recorderOf(each) ? { ...each } : each) as Indexed,
+  );
+  return Reflect.ownKeys({ ...wanted, ...found }).every((key) => same(wanted[key], found[key]));
+}
+
+// A mock that was made of a nested value still equals a plain object like that value.
+function goByIdentity(expected: object, actual: object): boolean {
+  const [one, other] = [recorderOf(expected), recorderOf(actual)];
+  return one && other ? true : (one ?? other)?.mark !== undefined;
 }
 
 /** Structural equality, as `toEqual` has it, except that a mock equals only itself. */
 export function equals(expected: unknown, actual: unknown, above: readonly [object, object][] = []): boolean {
   if (Object.is(expected, actual)) return true;
   if (isMatcher(expected)) return expected.asymmetricMatch(actual);
-  if (!isObject(expected) || !isObject(actual) || recorderOf(expected) || recorderOf(actual)) return false;
+  if (isBunMatcher(expected)) return fitsBunMatcher(expected, actual);
+  if (!isObject(expected) || !isObject(actual) || goByIdentity(expected, actual)) return false;
   if (tagOf(expected) !== tagOf(actual) || isOpaque(expected)) return false;
   // A cycle: any difference will be found where this pair was first met.
   if (above.some(([one, other]) => one === expected && other === actual)) return true;

@@ -1,12 +1,4 @@
 export { mocker } from './mocker.js';
 
-export type {
-  ChainMockProxy,
-  DeepMockProxy,
-  MockCall,
-  Mocker,
-  MockOptions,
-  MockProxy,
-  Spy,
-  Stubbing,
-} from './types.js';
+export type { Spy, Stubbing } from './spy-types.js';
+export type { ChainMockProxy, DeepMockProxy, MockCall, Mocker, MockOptions, MockProxy } from './types.js';

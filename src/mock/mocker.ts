@@ -1,63 +1,70 @@
-import { checkRules } from '../core/extension.js';
-import {
-  check,
-  checkFunction,
-  checkNoOptions,
-  checkOptions,
-  isClass,
-  isObject,
-  isPlainObject,
-} from '../core/support/check.js';
-import { buildMock, buildSpy, kindOf } from './build.js';
+import { check, checkNoOptions, checkOptions, isObject } from '../core/support/check.js';
+import { checkValues, choicesOf, valuesFirst } from './arguments.js';
+import { buildLinked, buildMock, buildSpy } from './build.js';
 import { shapeOf } from './class-shape.js';
-import { isSpy, type SpyFactory } from './runner.js';
+import { kindOf } from './kind.js';
+import { any, captor } from './matchers.js';
+import { recorderOf } from './recorder.js';
+import { type Runner, spyFactoryOf } from './runner.js';
+import { stubbable } from './stubs.js';
 import { callsOf, forget } from './tree.js';
-import type { Mocker, MockOptions } from './types.js';
+import type { Mocker } from './types.js';
 
-function mockMaker(
-  fn: SpyFactory,
-  deep: boolean,
-): (values?: unknown, options?: MockOptions<object>) => object {
+function mockMaker(runner: Runner, deep: boolean): (values?: unknown, options?: unknown) => unknown {
   const caller = deep ? 'mockDeep' : 'mock';
-  const usual = kindOf({ fn, deep, strict: false, chain: false, rules: [] });
+  const defaults = choicesOf(caller, {});
+  const usual = kindOf(runner, deep, defaults);
   return (values = {}, options) => {
-    check(isPlainObject(values), `${caller}: the values`, 'a plain object (spy takes a real one)', values);
-    if (options === undefined) return buildMock(usual, 'mock', values);
-    checkOptions(caller, options, ['name', 'strict', 'of', 'rules', 'chain']);
-    const { of, strict = false, chain = false, rules = [] } = options;
-    check(of === undefined || isClass(of), `${caller}: of`, 'a class', of);
-    const { name = of?.name || 'mock' } = options;
-    check(name && typeof name === 'string', `${caller}: name`, 'a string that is not empty', name);
-    check(typeof strict === 'boolean', `${caller}: strict`, 'a boolean', strict);
-    check(typeof chain === 'boolean', `${caller}: chain`, 'a boolean', chain);
-    if (strict && chain)
-      throw new TypeError(`${caller}: strict and chain each decide an unstubbed call; give one`);
-    checkRules(caller, rules);
-    const kind = strict || chain || rules.length ? kindOf({ fn, deep, strict, chain, rules }) : usual;
+    const first = recorderOf(values);
+    // It is already the mock that is asked for.
+    if (first?.reach && options === undefined && (first.reach.deep || !deep)) return values;
+
+    checkValues(caller, values);
+    const choices = options === undefined ? defaults : choicesOf(caller, options);
+    const { name, of, rules, otherwise } = choices;
+    const kind = otherwise || rules.length > 0 ? kindOf(runner, deep, choices) : usual;
+    if (first?.values && !of) return buildLinked(kind, name, first.values, first);
     return buildMock(kind, name, values, of && shapeOf(of));
   };
 }
 
-function makeSpy(fn: SpyFactory, real: unknown, options: unknown): object {
+function makeSpy(runner: Runner, real: unknown, options: unknown): object {
   checkNoOptions('spy', options);
   check(isObject(real), 'spy: the argument', 'an object or a class', real);
   const name: unknown = (typeof real === 'function' ? real : real.constructor)?.name;
-  return buildSpy(fn, name && typeof name === 'string' && name !== 'Object' ? name : 'spy', real);
+  return buildSpy(runner, name && typeof name === 'string' && name !== 'Object' ? name : 'spy', real);
+}
+
+function makeFunction(runner: Runner, given: unknown): unknown {
+  if (typeof given === 'function') {
+    throw new TypeError('mockFn takes no function; give it one with mockFn().mockImplementation(...)');
+  }
+  checkNoOptions('mockFn', given);
+  return stubbable(runner, 'mockFn', undefined);
 }
 
 /** The mock functions for a test runner, given its spy factory: `jest.fn` or `vi.fn`. */
-export function mocker(fn: () => { readonly mock: object }): Mocker;
-export function mocker(factory: unknown): Record<keyof Mocker, unknown> {
-  checkFunction('mocker: the spy factory', factory);
-  if (isSpy(factory))
-    throw new TypeError('mocker: pass the spy factory itself, as in mocker(jest.fn), not a spy');
-  const fn = factory as SpyFactory;
+export function mocker(fn: () => { readonly mock: object }, options: { extended: true }): Mocker<'declared'>;
+export function mocker(fn: () => { readonly mock: object }, options?: { extended?: boolean }): Mocker;
+export function mocker(
+  factory: unknown,
+  options: { extended?: boolean } = {},
+): Record<keyof Mocker, unknown> {
+  const fn = spyFactoryOf(factory);
+  checkOptions('mocker', options, ['extended']);
+  const { extended = false } = options;
+  check(typeof extended === 'boolean', 'mocker: extended', 'a boolean', extended);
+  const runner = { fn, extended };
+  const mockDeep = mockMaker(runner, true);
   return {
-    mock: mockMaker(fn, false),
-    mockDeep: mockMaker(fn, true),
-    spy: (real: unknown, options?: unknown) => makeSpy(fn, real, options),
+    mock: mockMaker(runner, false),
+    mockDeep: (first?: unknown, second?: unknown) => mockDeep(...valuesFirst(first, second)),
+    mockFn: (given?: unknown) => makeFunction(runner, given),
+    spy: (real: unknown, given?: unknown) => makeSpy(runner, real, given),
     mockClear: (mock: unknown) => forget('mockClear', mock),
     mockReset: (mock: unknown) => forget('mockReset', mock),
     callsOf,
+    any,
+    captor,
   };
 }

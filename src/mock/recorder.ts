@@ -7,32 +7,52 @@ export interface Recorded {
   /** What reading it gives: the spy, or in a deep mock a further mock around the spy. */
   readonly value: unknown;
   readonly spy: RunnerSpy;
-  /** Calls what is beneath the spy. */
-  proceed: Method;
+  /** Where the spy has a real function beneath it, the way to put another there. */
+  readonly standIn?: { standFor(real: Method, proceed: Method): void };
   /** What it returns in a chain. */
   further?: object;
 }
 
-/** What one mock knows. Nothing is kept on the mock itself, so no name is taken. */
-export interface Recorder extends Owner {
-  readonly name: string;
-  readonly methods: Map<string, Recorded>;
-  /** The object that holds the values it was given and assigned. A real object's members are not those. */
-  readonly values: object | undefined;
+/** How far a mock reaches. */
+export interface Reach {
+  /** Whether its members are further mocks. */
+  readonly deep: boolean;
+  /** Whether the arrays among its values may hold mocks that it made. */
+  readonly entersArrays: boolean;
 }
 
 const IDENTITY = Symbol.for('mock');
 
-/**
- * A new recorder. Runners compare objects by their keys and would find any two mocks equal, so a distinct one
- * shows a key with a value of its own. The others compare as their values do.
- */
-export function recorderFor(name: string, values: object | undefined, isDistinct: boolean): Recorder {
-  const mark = isDistinct ? { key: IDENTITY, value: Symbol(name) } : undefined;
-  return { name, methods: new Map(), values, mark };
+/** What one mock knows. Nothing is kept on the mock itself, so no name is taken. */
+export class Recorder implements Owner {
+  readonly mark: Owner['mark'];
+
+  /**
+   * Runners compare objects by their keys and would find any two mocks equal, so a distinct one shows a key
+   * with a value of its own. The others compare as their values do.
+   */
+  constructor(
+    readonly name: string,
+    /** The object that holds the values it was given and assigned. A real object's members are not those. */
+    readonly values: object | undefined,
+    isDistinct: boolean,
+    readonly reach?: Reach,
+    readonly methods = new Map<string, Recorded>(),
+  ) {
+    this.mark = isDistinct ? { key: IDENTITY, value: Symbol(name) } : undefined;
+  }
+
+  /** lodash and its like follow a path such as `till.cash` only if the whole of it is not `in` the object. */
+  conceals(name: string): boolean {
+    return /[.[]/.test(name) && !this.methods.has(name);
+  }
 }
 
 /** The recorder of a mock, or of a layer over one. */
 export function recorderOf(value: unknown): Recorder | undefined {
-  return ownerOf<Recorder>(value);
+  const own = ownerOf<Recorder>(value);
+  if (own || typeof value !== 'function') return own;
+  // Under Bun, a member of a deep mock is a spy that inherits from its mock.
+  const inherited = ownerOf<Recorder>(Reflect.getPrototypeOf(value));
+  return inherited?.values === value ? inherited : undefined;
 }

@@ -1,23 +1,56 @@
-// The part of Jest's mock API that is used here. Vitest's is the same.
-import type { Method } from '../core/support/check.js';
+// The part of Jest's mock API that is used here. Vitest's is the same, and Bun's is made so.
+import { checkFunction, type Method } from '../core/support/check.js';
+import { isBunSpy, withOwnApi } from './bun.js';
 
 /** A spy of the test runner. */
 export interface RunnerSpy extends Method {
-  readonly mock: { readonly calls: unknown[][]; readonly invocationCallOrder: number[] };
+  readonly mock: {
+    readonly calls: unknown[][];
+    readonly instances: unknown[];
+    readonly invocationCallOrder: number[];
+  };
   mockImplementation: (implementation?: Method) => unknown;
   getMockImplementation(): Method | undefined;
   mockName(name: string): unknown;
   getMockName(): string;
   mockClear(): unknown;
-  mockReset(): unknown;
+  mockReset: () => unknown;
 }
 
 /** `vi.fn` or `jest.fn`. */
 export type SpyFactory = (implementation?: Method) => RunnerSpy;
 
-/** Whether a value is a spy of either runner. */
+/** What `mocker` was given, which holds for all of its mocks. */
+export interface Runner {
+  readonly fn: SpyFactory;
+  /** Whether to behave as vitest-mock-extended and jest-mock-extended do. */
+  readonly extended: boolean;
+}
+
+/** Whether a value is a spy of a runner. */
 export function isSpy(value: unknown): value is RunnerSpy {
   return typeof value === 'function' && (value as { _isMockFunction?: unknown })._isMockFunction === true;
+}
+
+const WRONG_FACTORY =
+  "mocker: the spy factory must make spies with Jest's API, as vi.fn and jest.fn do. " +
+  'Beside sinon or node:test, pass the fn of the jest-mock package.';
+
+/** Checks a factory by making one spy with it, and gives the factory to use. */
+export function spyFactoryOf(factory: unknown): SpyFactory {
+  checkFunction('mocker: the spy factory', factory);
+  if (isSpy(factory)) {
+    throw new TypeError('mocker: pass the spy factory itself, as in mocker(jest.fn), not a spy');
+  }
+  const fn = factory as SpyFactory;
+  let sample: unknown;
+  try {
+    sample = fn();
+  } catch (cause) {
+    throw new TypeError(WRONG_FACTORY, { cause });
+  }
+  if (!isSpy(sample)) throw new TypeError(WRONG_FACTORY);
+  return isBunSpy(sample) ? (implementation) => withOwnApi(fn(implementation)) : fn;
 }
 
 /** A spy that runs `fallback` whenever it has no other implementation, after a reset too. */
@@ -31,7 +64,7 @@ export function spyWith(fn: SpyFactory, fallback: Method | undefined): RunnerSpy
   });
 }
 
-/** Whether a spy has lost its name. That is the one sign of `resetAllMocks` that both runners give. */
+/** Whether a spy has lost its name. That is the one sign of `resetAllMocks` that Jest and Bun give. */
 export function isUnnamed(spy: RunnerSpy): boolean {
   return spy.getMockName().endsWith('.fn()');
 }

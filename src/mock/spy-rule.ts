@@ -1,44 +1,52 @@
 import { type AnyRule, replaceEach, type Slot } from '../core/extension.js';
 import type { Method } from '../core/support/check.js';
+import { StandIn } from './real-function.js';
 import { type Recorded, type Recorder, recorderOf } from './recorder.js';
-import { isSpy, type RunnerSpy, type SpyFactory } from './runner.js';
+import { isSpy, type Runner, type RunnerSpy } from './runner.js';
 import { adopt, stubbable } from './stubs.js';
 
 /** How a mock makes its spies. */
 export interface Spying {
-  readonly fn: SpyFactory;
+  readonly runner: Runner;
   /** Whether a ghost's unstubbed call only returns `undefined`. Its spy then needs no implementation, and is cheaper. */
   readonly isInert?: boolean;
   /** What to give in place of a ghost's spy. */
   readonly deepen?: (spy: RunnerSpy, name: string) => object;
 }
 
-function record({ fn, isInert, deepen }: Spying, label: string, { real, proceed }: Slot<Recorder>): Recorded {
-  const fallback: Method | undefined =
-    isInert && !real
-      ? undefined
-      : function (...args) {
-          return recorded.proceed.apply(this, args);
-        };
-  const spy = stubbable(fn, label, fallback);
-  const recorded = { value: (!real && deepen?.(spy, label)) || spy, spy, proceed };
-  return recorded;
+// A `function`, since Vitest constructs the implementation of a spy that is called with `new`.
+function constructible(method: Method): Method {
+  return function (...args) {
+    return method.apply(this, args);
+  };
+}
+
+function recordGhost({ runner, isInert, deepen }: Spying, label: string, proceed: Method): Recorded {
+  const spy = stubbable(runner, label, isInert ? undefined : constructible(proceed));
+  return { value: deepen?.(spy, label) ?? spy, spy };
+}
+
+function recordReal({ runner }: Spying, label: string, real: Method, proceed: Method): Recorded {
+  const standIn = new StandIn(runner, label, real, proceed);
+  return { value: standIn.spy, spy: standIn.spy, standIn };
 }
 
 /** Puts a spy around every method beneath it, real or ghost, when that method is first read. */
 export function spyRule(spying: Spying): AnyRule {
-  return replaceEach((slot: Slot<Recorder>) => {
-    const { name, owner: recorder, real, proceed } = slot;
+  return replaceEach(({ name, owner: recorder, real, proceed }: Slot<Recorder>) => {
     const label = `${recorder.name}.${name}`;
     if (real) {
       // `toString` and `call` stay as they are, and so does a spy's own API in a deep mock.
       if (!real.isSendable || isSpy(real.holder) || recorderOf(real.value)) return real.value;
-      if (recorder.values && isSpy(real.value)) return adopt(spying.fn, label, real.value);
+      if (recorder.values && isSpy(real.value)) return adopt(spying.runner, label, real.value);
     }
 
-    const recorded = recorder.methods.get(name) ?? record(spying, label, slot);
-    // The spy and its calls stay when the method beneath it is replaced.
-    recorded.proceed = proceed;
+    const method = real?.value as Method | undefined;
+    let recorded = recorder.methods.get(name);
+    // The spy and its calls stay when the method beneath it is replaced or deleted.
+    if (recorded?.standIn) recorded.standIn.standFor(method ?? proceed, proceed);
+    else if (method) recorded = recordReal(spying, label, method, proceed);
+    else recorded ??= recordGhost(spying, label, proceed);
     recorder.methods.set(name, recorded);
     return recorded.value;
   });

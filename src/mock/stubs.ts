@@ -1,8 +1,10 @@
 // `calledWith`: answers for particular arguments, in front of whatever else a spy would do.
 import type { Method } from '../core/support/check.js';
 import { shared } from '../core/support/shared.js';
+import { isBunSpy, withOwnApi } from './bun.js';
 import { equals } from './equals.js';
-import { isUnnamed, type RunnerSpy, type SpyFactory, spyWith } from './runner.js';
+import { isWildcard, withCaptures } from './matchers.js';
+import { isUnnamed, type Runner, type RunnerSpy, spyWith } from './runner.js';
 
 /** The spy that answers some arguments. */
 export interface Stub {
@@ -17,51 +19,104 @@ export function stubsOf(spy: RunnerSpy): readonly Stub[] {
   return (!isUnnamed(spy) && stubs.get(spy)) || [];
 }
 
-// Gives a spy its name and `calledWith`. `fallback` is what it does when nothing is stubbed.
-function addCalledWith(fn: SpyFactory, spy: RunnerSpy, name: string, fallback?: Method): RunnerSpy {
-  const install = spy.mockImplementation;
-  let preferred = spy.getMockImplementation();
-  if (isUnnamed(spy)) spy.mockName(name);
+/** Whether a stub is for these arguments. */
+export function fits({ extended }: Runner, { args: expected }: Stub, args: readonly unknown[]): boolean {
+  const countFits = args.length <= expected.length && expected.slice(args.length).every(isWildcard);
+  return (extended || countFits) && expected.every((each, index) => equals(each, args[index]));
+}
 
-  function catchUpWithReset(): void {
-    if (!isUnnamed(spy)) return;
-    spy.mockName(name);
-    stubs.delete(spy);
-    preferred = undefined;
+function stubFor(runner: Runner, among: readonly Stub[], args: readonly unknown[]): Stub | undefined {
+  return among.find((stub) => {
+    const trial = withCaptures(() => fits(runner, stub, args));
+    if (trial.fits) trial.keep();
+    return trial.fits;
+  });
+}
+
+/** What one spy answers with. Most spies are never stubbed, so making this costs one object. */
+class Answers {
+  readonly #install: RunnerSpy['mockImplementation'];
+  #isWatchingResets = false;
+
+  constructor(
+    private readonly runner: Runner,
+    private readonly spy: RunnerSpy,
+    private readonly name: string,
+    /** What the spy does when nothing is stubbed. */
+    private readonly fallback: Method | undefined,
+    /** What the user has set for all arguments. */
+    private preferred: Method | undefined,
+  ) {
+    this.#install = spy.mockImplementation;
   }
 
-  // A `function`, since Vitest constructs the implementation of a spy that is called with `new`.
-  const answering = (among: readonly Stub[]): Method =>
-    function (...args) {
-      const answer = among.find((stub) => equals(stub.args, args))?.spy ?? preferred ?? fallback;
+  // `mockReturnValue` and the like all come through here, so a default never displaces the stubs.
+  mockImplementation(implementation?: Method): unknown {
+    this.#catchUpWithReset();
+    this.preferred = implementation;
+    return stubs.has(this.spy) ? this.spy : this.#install.call(this.spy, implementation);
+  }
+
+  calledWith(...args: unknown[]): RunnerSpy {
+    this.#catchUpWithReset();
+    const older = stubsOf(this.spy);
+    // A stub whose `…Once` answers have run out passes the call on.
+    const stub = { args, spy: spyWith(this.runner.fn, this.#answering(older)) };
+    stubs.set(this.spy, [stub, ...older]);
+    this.#install.call(this.spy, this.#answering([stub, ...older]));
+    return stub.spy;
+  }
+
+  #catchUpWithReset(): void {
+    if (!this.#isWatchingResets) this.#watchResets();
+    if (!isUnnamed(this.spy)) return;
+    this.spy.mockName(this.name);
+    this.#forget();
+  }
+
+  // A reset leaves the name in Vitest 3, and on a spy made by `vi.spyOn`, but there it comes through here.
+  #watchResets(): void {
+    this.#isWatchingResets = true;
+    const reset = this.spy.mockReset;
+    this.spy.mockReset = () => {
+      this.#forget();
+      return reset.call(this.spy);
+    };
+  }
+
+  #forget(): void {
+    stubs.delete(this.spy);
+    this.preferred = undefined;
+  }
+
+  #answering(among: readonly Stub[]): Method {
+    const answerTo = (args: unknown[]): Method | undefined =>
+      stubFor(this.runner, among, args)?.spy ?? this.preferred ?? this.fallback;
+    // A `function`, since Vitest constructs the implementation of a spy that is called with `new`.
+    return function (...args) {
+      const answer = answerTo(args);
       return answer && (new.target ? (Reflect.construct(answer, args) as unknown) : answer.apply(this, args));
     };
+  }
+}
 
-  // `mockReturnValue` and the like all come through here, so a default never displaces the stubs.
-  spy.mockImplementation = (implementation) => {
-    catchUpWithReset();
-    preferred = implementation;
-    return stubs.has(spy) ? spy : install.call(spy, implementation);
-  };
-
-  (spy as RunnerSpy & { calledWith: unknown }).calledWith = (...args: unknown[]): RunnerSpy => {
-    catchUpWithReset();
-    const older = stubsOf(spy);
-    // A stub whose `…Once` answers have run out passes the call on.
-    const stub = { args, spy: spyWith(fn, answering(older)) };
-    stubs.set(spy, [stub, ...older]);
-    install.call(spy, answering(stubsOf(spy)));
-    return stub.spy;
-  };
+function addCalledWith(spy: RunnerSpy & { calledWith?: unknown }, answers: Answers): RunnerSpy {
+  spy.mockImplementation = answers.mockImplementation.bind(answers);
+  spy.calledWith = answers.calledWith.bind(answers);
   return spy;
 }
 
 /** A new spy with a name and `calledWith`, which runs `fallback` when nothing is stubbed. */
-export function stubbable(fn: SpyFactory, name: string, fallback: Method | undefined): RunnerSpy {
-  return addCalledWith(fn, spyWith(fn, fallback), name, fallback);
+export function stubbable(runner: Runner, name: string, fallback: Method | undefined): RunnerSpy {
+  const spy = spyWith(runner.fn, fallback);
+  spy.mockName(name);
+  return addCalledWith(spy, new Answers(runner, spy, name, fallback, undefined));
 }
 
 /** A spy that the user gave, with `calledWith` added unless it has that. */
-export function adopt(fn: SpyFactory, name: string, spy: RunnerSpy): RunnerSpy {
-  return 'calledWith' in spy ? spy : addCalledWith(fn, spy, name);
+export function adopt(runner: Runner, name: string, spy: RunnerSpy): RunnerSpy {
+  if ('calledWith' in spy) return spy;
+  if (isBunSpy(spy)) withOwnApi(spy);
+  if (isUnnamed(spy)) spy.mockName(name);
+  return addCalledWith(spy, new Answers(runner, spy, name, undefined, spy.getMockImplementation()));
 }

@@ -18,7 +18,11 @@ function spiesOf(caller: string, mock: unknown): Map<RunnerSpy, string> {
     if (!recorder) continue;
 
     const visit = (name: string, member: unknown): void => {
-      if (!queue.has(member)) queue.set(member, path ? `${path}.${name}` : name);
+      if (queue.has(member)) return;
+      queue.set(member, path ? `${path}.${name}` : name);
+      if (recorder.reach?.entersArrays && Array.isArray(member)) {
+        member.forEach((item, index) => visit(`${name}.${index}`, item));
+      }
     };
     for (const [name, { value: method, further }] of recorder.methods) {
       visit(name, method);

@@ -1,99 +1,47 @@
+// The types of whole mocks, and of the functions that make them.
 import type { PartialDeep } from 'type-fest';
 import type { Signatures } from '../core/extension.js';
 import type { Rule } from '../index.js';
-import type { Matcher } from './equals.js';
+import type { Captor, Matcher } from './matchers.js';
+import type { AnyFunction, Implementation, LooseFunction, Spy } from './spy-types.js';
 
-type AnyFunction = (...args: never) => unknown;
+/**
+ * How an optional method is typed. A `'spied'` one is always there, and can be stubbed. A `'declared'` one
+ * keeps its own type, as in the mock-extended packages, so any function or `undefined` can be assigned to it.
+ */
+type Optional = 'spied' | 'declared';
 
-type Signature = [args: unknown[], result: unknown];
-
-type Implementation<One> = One extends [infer Args extends unknown[], infer Result]
-  ? (...args: Args) => Result
-  : never;
-type Resolved<Result> = unknown extends Result
-  ? unknown
-  : Result extends PromiseLike<infer Value>
-    ? Value
-    : never;
-
-/** The API that the spies of Vitest and Jest share, for a union of signatures and the last of them. */
-export interface Stubbing<One extends Signature, Last = One> {
-  readonly mock: {
-    readonly calls: One[0][];
-    readonly lastCall: One[0] | undefined;
-    readonly results: (
-      { type: 'return'; value: One[1] } | { type: 'throw' | 'incomplete'; value: unknown }
-    )[];
-    readonly contexts: unknown[];
-    readonly instances: unknown[];
-    readonly invocationCallOrder: number[];
-  };
-  // A union gives a callback's parameters no types, so the last overload is offered first.
-  mockImplementation(implementation: Implementation<Last>): this;
-  mockImplementation(implementation: Implementation<One>): this;
-  mockImplementationOnce(implementation: Implementation<Last>): this;
-  mockImplementationOnce(implementation: Implementation<One>): this;
-  getMockImplementation(): Implementation<One> | undefined;
-  withImplementation<Result>(
-    implementation: Implementation<One>,
-    work: () => Result,
-  ): Result extends Promise<unknown> ? Promise<unknown> : unknown;
-  mockReturnValue(value: One[1]): this;
-  mockReturnValueOnce(value: One[1]): this;
-  mockResolvedValue(value: Resolved<One[1]>): this;
-  mockResolvedValueOnce(value: Resolved<One[1]>): this;
-  mockRejectedValue(error: unknown): this;
-  mockRejectedValueOnce(error: unknown): this;
-  mockReturnThis(): this;
-  mockName(name: string): this;
-  getMockName(): string;
-  mockClear(): this;
-  mockReset(): this;
-  mockRestore(): void;
-}
-
-type Matching<Value> =
-  | Value
-  | Matcher
-  | (Value extends AnyFunction
-      ? never
-      : Value extends object
-        ? { [Key in keyof Value]: Matching<Value[Key]> }
-        : never);
-
-type CalledWith<List> = List extends [[infer Args extends unknown[], infer Result], ...infer Rest]
-  ? ((...args: { [Index in keyof Args]: Matching<Args[Index]> }) => Stubbing<[Args, Result]>) &
-      CalledWith<Rest>
-  : unknown;
-
-type LastOf<List> = List extends [...unknown[], infer Last] ? Last : never;
-
-/** What a mock adds to a method: the runner's spy API, and `calledWith`, for each of its overloads. */
-export interface Spy<Method> extends Stubbing<
-  Extract<Signatures<Method>[number], Signature>,
-  LastOf<Signatures<Method>>
-> {
-  /** A spy that answers only these arguments. */
-  calledWith: CalledWith<Signatures<Method>>;
-}
-
-type Methods<Type> = {
-  [Key in keyof Type as NonNullable<Type[Key]> extends AnyFunction ? Key : never]-?: NonNullable<Type[Key]>;
+type Methods<Type, As extends Optional = 'spied'> = {
+  [
+    Key in keyof Type as (As extends 'spied' ? NonNullable<Type[Key]> : Type[Key]) extends AnyFunction
+      ? Key
+      : never
+  ]-?: NonNullable<Type[Key]>;
 };
 
 /** A `Type` whose methods are spies. */
-export type MockProxy<Type> = {
-  [Key in keyof Methods<Type>]: Methods<Type>[Key] & Spy<Methods<Type>[Key]>;
+export type MockProxy<Type, As extends Optional = 'spied'> = {
+  [Key in keyof Methods<Type, As>]: Methods<Type, As>[Key] & Spy<Methods<Type, As>[Key]>;
 } & Type;
 
-type DeepMember<Value> = Value extends AnyFunction
-  ? Spy<Value> & DeepMockProxy<Value>
+type DeepMembers<Type, As extends Optional> = {
+  [Key in keyof Type]: [As, undefined, NonNullable<Type[Key]>] extends ['declared', Type[Key], AnyFunction]
+    ? DeclaredMethod<Type[Key]>
+    : DeepMember<Type[Key], As>;
+};
+
+// Without `strictNullChecks`, every method may be `undefined`.
+type DeclaredMethod<Value> = [Value] extends [AnyFunction] ? DeepMember<Value, 'declared'> : Value;
+
+// The function comes first, so that assigning a mock to its type never looks into the spy.
+type DeepMember<Value, As extends Optional> = Value extends AnyFunction
+  ? Value & Spy<Value> & DeepMembers<Value, As>
   : Value extends object
-    ? DeepMockProxy<Value>
+    ? DeepMockProxy<Value, As>
     : Value;
 
 /** A `Type` whose methods are spies at every depth. */
-export type DeepMockProxy<Type> = { [Key in keyof Type]: DeepMember<Type[Key]> } & Type;
+export type DeepMockProxy<Type, As extends Optional = 'spied'> = DeepMembers<Type, As> & Type;
 
 type Link<List> = List extends [[infer Args extends unknown[], infer Result], ...infer Rest]
   ? ((
@@ -131,6 +79,8 @@ export interface MockOptions<Type> {
   readonly rules?: readonly Rule<NoInfer<Type>>[];
   /** Makes an unstubbed call return a further mock. */
   readonly chain?: boolean;
+  /** Answers every unstubbed call. */
+  readonly fallbackMockImplementation?: LooseFunction;
 }
 
 /** A call that a mock received. */
@@ -139,26 +89,52 @@ export interface MockCall {
   readonly args: unknown[];
 }
 
-type Values<Type> = NoInfer<PartialDeep<Type>>;
+// The first is what a generic helper may have been written with.
+type Values<Type> = NoInfer<PartialDeep<Type> | PartialDeep<Type, { recurseIntoArrays: true }>>;
+
+// The values give a mock its type only where nothing else does: not `of`, nor what the mock is assigned to.
+type Untyped<Type> = unknown extends Type ? object : never;
+
+type OptionsFirst = { readonly funcPropSupport?: true } & (
+  { readonly fallbackMockImplementation: LooseFunction } | { readonly funcPropSupport: true }
+);
 
 /** The mock functions for one test runner. */
-export interface Mocker {
+export interface Mocker<As extends Optional = 'spied'> {
   /** An object with any method of `Type`, each a spy made on first read. */
   readonly mock: {
     <Type>(
       values: Values<Type> | undefined,
       options: MockOptions<Type> & { chain: true },
     ): ChainMockProxy<Type>;
-    <Type>(values?: Values<Type>, options?: MockOptions<Type>): MockProxy<Type>;
+    <Type, Given extends Untyped<Type>>(
+      values: Given,
+      options?: MockOptions<Type>,
+    ): MockProxy<Type, As> & NoInfer<MockProxy<Given, As>>;
+    <Type>(values?: Values<Type>, options?: MockOptions<Type>): MockProxy<Type, As>;
   };
   /** The same as `mock`, at every depth: `db.user.findMany`. */
-  readonly mockDeep: <Type>(values?: Values<Type>, options?: MockOptions<Type>) => DeepMockProxy<Type>;
+  readonly mockDeep: {
+    <Type>(options: OptionsFirst, values?: Values<Type>): DeepMockProxy<Type, As>;
+    <Type, Given extends Untyped<Type>>(
+      values: Given,
+      options?: MockOptions<Type>,
+    ): DeepMockProxy<Type, As> & NoInfer<DeepMockProxy<Given, As>>;
+    <Type>(values?: Values<Type>, options?: MockOptions<Type>): DeepMockProxy<Type, As>;
+  };
+  /** One spy, with `calledWith`. */
+  readonly mockFn: <Method = LooseFunction>() => Method & Spy<Method>;
   /** A view of a real object whose methods are recorded, and call through until stubbed. */
-  readonly spy: <Type extends object>(real: Type) => MockProxy<Type>;
+  readonly spy: <Type extends object>(real: Type) => MockProxy<Type, As>;
   /** Forgets the calls of a whole mock, at every depth. */
   readonly mockClear: (mock: object) => void;
   /** Forgets the calls and the stubs of a whole mock, at every depth. */
   readonly mockReset: (mock: object) => void;
   /** Every call of a mock in order, with dotted names for the deeper ones. */
   readonly callsOf: (mock: object) => MockCall[];
+  /** Matches anything, and in `calledWith` an argument that was left out. */
+  readonly any: () => Matcher;
+  /** Matches anything, and keeps it in `value` and `values`. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- existing suites read `value` with no type given
+  readonly captor: <Value = any>() => Captor<Value>;
 }

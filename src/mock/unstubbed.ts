@@ -1,8 +1,10 @@
 // The error of a strict mock.
 import { clip, isObject, show, tagOf } from '../core/support/check.js';
-import { equals, isMatcher } from './equals.js';
+import { isBunMatcher } from './bun.js';
+import { isMatcher, withCaptures } from './matchers.js';
 import { recorderOf } from './recorder.js';
-import type { Stub } from './stubs.js';
+import type { Runner, RunnerSpy } from './runner.js';
+import { fits, stubsOf } from './stubs.js';
 
 function list(items: Iterable<unknown>, depth: number): string {
   return clip(Array.from(items, (item) => format(item, depth)).join(', '), 500);
@@ -16,7 +18,7 @@ function format(value: unknown, depth: number): string {
   const tag = tagOf(value);
   if (tag === 'Date') return `Date(${(value as Date).toJSON()})`;
   if (['RegExp', 'URL', 'Error'].includes(tag)) return (value as RegExp).toString();
-  if (!depth) return `[${tag}]`;
+  if (!depth || isBunMatcher(value)) return `[${tag}]`;
   if (isMatcher(value)) {
     const { sample } = value as { sample?: unknown };
     return `${(value as unknown as RegExp).toString()}(${sample === undefined ? '' : format(sample, depth)})`;
@@ -30,11 +32,11 @@ function format(value: unknown, depth: number): string {
 }
 
 /** Shows a call that nothing answered, and the stubs that there are for its method. */
-export function unstubbed(method: string, args: readonly unknown[], stubs: readonly Stub[]): Error {
-  const lines = stubs.map(
-    (stub) =>
-      `\n  calledWith(${list(stub.args, 4)})${equals(stub.args, args) ? ', which has no answer left' : ''}`,
-  );
+export function unstubbed(runner: Runner, method: string, spy: RunnerSpy, args: readonly unknown[]): Error {
+  const lines = stubsOf(spy).map((stub) => {
+    const isSpent = withCaptures(() => fits(runner, stub, args)).fits;
+    return `\n  calledWith(${list(stub.args, 4)})${isSpent ? ', which has no answer left' : ''}`;
+  });
   const rest = lines.length
     ? `Its stubs, latest first:${lines.join('')}`
     : 'Stub it with mockReturnValue, or with calledWith(...).mockReturnValue.';

@@ -1,16 +1,17 @@
-import { vi } from 'vitest';
+import { type MockInstance, vi } from 'vitest';
 import { mocker } from '../mock/mocker.js';
 import type { Mocker } from '../mock/types.js';
 
-export type {
-  ChainMockProxy,
-  DeepMockProxy,
-  MockCall,
-  MockOptions,
-  MockProxy,
-  Spy,
-  Stubbing,
-} from '../mock/types.js';
+export type { Spy, Stubbing } from '../mock/spy-types.js';
+export type { ChainMockProxy, DeepMockProxy, MockCall, MockOptions, MockProxy } from '../mock/types.js';
+
+declare global {
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as it is first declared
+  interface GhostMethodsRunners<Method extends (...args: any[]) => any> {
+    // `Mock` without its call signature, which would lose a generic method's type parameters.
+    vitest: MockInstance<Method> & (new (...args: Parameters<Method>) => ReturnType<Method>);
+  }
+}
 
 const made = mocker(vi.fn);
 
@@ -19,6 +20,9 @@ export const mock: Mocker['mock'] = made.mock;
 
 /** The same as `mock`, at every depth: `db.user.findMany`. */
 export const mockDeep: Mocker['mockDeep'] = made.mockDeep;
+
+/** One `vi.fn`, with `calledWith`. */
+export const mockFn: Mocker['mockFn'] = made.mockFn;
 
 /** A view of a real object whose methods are recorded, and call through until stubbed. */
 export const spy: Mocker['spy'] = made.spy;
@@ -31,3 +35,9 @@ export const mockReset: Mocker['mockReset'] = made.mockReset;
 
 /** Every call of a mock in order, with dotted names for the deeper ones. */
 export const callsOf: Mocker['callsOf'] = made.callsOf;
+
+/** Matches anything, and in `calledWith` an argument that was left out. */
+export const any: Mocker['any'] = made.any;
+
+/** Matches anything, and keeps it in `value` and `values`. */
+export const captor: Mocker['captor'] = made.captor;

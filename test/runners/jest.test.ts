@@ -1,6 +1,6 @@
 import { describe, expect, jest, test } from '@jest/globals';
-import { mocker } from 'ghost-methods/mock';
+import * as mocks from 'ghost-methods/jest';
 import { allSuites } from './suites.js';
 
-const runner: any = { describe, test, expect, tools: jest, mocks: mocker(jest.fn) };
+const runner: any = { describe, test, expect, tools: jest, mocks };
 allSuites(runner);

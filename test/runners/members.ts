@@ -29,6 +29,8 @@ export function memberSuite({ describe, test, expect, tools, mocks }: Runner) {
     test('spies are made only for the members that are read', () => {
       let made = 0;
       const counting = mocker(((...args: []) => (made++, tools.fn(...args))) as any);
+      // `mocker` has tried the factory once.
+      made = 0;
       const repo = counting.mock<any>({ given: () => 1 });
       expect(['find' in repo, 'given' in repo, 'then' in repo, made]).toEqual([true, true, false, 0]);
       repo.find(repo.find);
@@ -164,9 +166,20 @@ export function memberSuite({ describe, test, expect, tools, mocks }: Runner) {
 
     test.each<[() => unknown, string]>([
       [() => mocker(undefined as any), 'the spy factory must be a function'],
-      [() => mock(new Account()), 'the values must be a plain object'],
+      [() => mocker((() => () => {}) as any), "must make spies with Jest's API"],
+      [() => mocker(tools.fn, { extend: true } as any), 'one of extended; received "extend"'],
+      [() => mocker(tools.fn, { extended: 1 } as any), 'extended must be a boolean'],
+      [() => mock(new Map([[1, 2]])), 'the values must be an object with fields'],
+      [() => mock([1]), 'the values must be an object with fields'],
+      [() => mock({}, { fallbackMockImplementation: 1 }), 'fallbackMockImplementation must be a function'],
+      [() => mock({}, { fallbackMockImplementation() {}, strict: true }), 'give one'],
+      [() => mockDeep({ funcPropSupport: true, strict: true }, {}), 'received "strict"'],
+      [() => (mocks as any).mockFn(() => 1), 'mockFn takes no function'],
       [() => mockDeep(null), 'mockDeep: the values'],
-      [() => mock({}, { deep: true }), 'one of name, strict, of, rules, chain; received "deep"'],
+      [
+        () => mock({}, { deep: true }),
+        'one of name, strict, of, rules, chain, fallbackMockImplementation; received "deep"',
+      ],
       [() => mock({}, { of: {} }), 'of must be a class'],
       [() => mock({}, { name: 1 }), 'name must be a string'],
       [() => mock({}, { strict: 1 }), 'strict must be a boolean'],

@@ -3,7 +3,7 @@ import { Account, Savings } from './account.js';
 import type { Runner } from './runner.js';
 
 export function optionSuite({ describe, test, expect, tools, mocks }: Runner) {
-  const { mock, mockDeep, mockClear, callsOf } = mocks as any;
+  const { mock, mockDeep, mockClear, mockReset, callsOf } = mocks as any;
 
   describe('options', () => {
     test("a strict mock's error shows its name, the call and the stubs", () => {
@@ -19,6 +19,32 @@ export function optionSuite({ describe, test, expect, tools, mocks }: Runner) {
           '  calledWith(1, {tags: Set {"a"}, at: Date(1970-01-01T00:00:00.000Z)})',
         ].join('\n'),
       );
+    });
+
+    const refusing = {
+      fallbackMockImplementation(...args: unknown[]) {
+        throw new Error(`not mocked: ${args}`);
+      },
+    };
+    test.each<[string, () => any]>([
+      ['mock(values, options)', () => mock({ id: 1 }, refusing)],
+      ['mockDeep(values, options)', () => mockDeep({ user: { id: 1 } }, refusing).user],
+      ['mockDeep(options, values)', () => mockDeep({ ...refusing, funcPropSupport: true }, { id: 1 })],
+      ['mockDeep(options)', () => Object.assign(mockDeep(refusing).a.b, { id: 1 })],
+      ['mockDeep(options and values)', () => mockDeep({ ...refusing, id: 1 })],
+    ])('fallbackMockImplementation answers what no stub does: %s', (_, make) => {
+      const user = make();
+      user.find.calledWith(1).mockReturnValue('one');
+      expect([user.id, user.find(1), user.ngOnDestroy()]).toEqual([1, 'one', undefined]);
+      expect(() => user.find(2, 3)).toThrow('not mocked: 2,3');
+      mockReset(user);
+      expect(() => user.find(1)).toThrow('not mocked: 1');
+      expect(Object.keys(user)).not.toContain('fallbackMockImplementation');
+    });
+
+    test('a fallback gives its result, and is called on the mock', () => {
+      const query = mock({}, { fallbackMockImplementation: Object.prototype.valueOf });
+      expect(query.where().limit()).toBe(query);
     });
 
     test('rules answer by pattern, at every depth, and a stub for one name still wins', async () => {

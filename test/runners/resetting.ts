@@ -55,6 +55,14 @@ export function resettingSuite({ describe, test, expect, tools, mocks }: Runner)
       expect(() => db.user.count()).toThrow('strict mock');
     });
 
+    test("a reset forgets the stubs of a spy that the runner's spyOn made", () => {
+      const { find } = mock({ find: tools.spyOn({ find: () => 'real' }, 'find') });
+      find.calledWith(1).mockReturnValue('one');
+      find.mockReset();
+      find.mockReturnValue('usual');
+      expect(find(1)).toBe('usual');
+    });
+
     test('a default set after a reset takes effect', () => {
       const { find } = mock();
       find.calledWith(1).mockReturnValue('one');

@@ -1,0 +1,4 @@
+module.exports = {
+  testMatch: ['**/old.jest.cjs'],
+  moduleNameMapper: { '^jest-mock-extended$': '<rootDir>/mocks.jest.cjs' },
+};

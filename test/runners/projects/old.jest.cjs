@@ -1,0 +1,1 @@
+require('./old-suite.cjs')(require('@jest/globals'), require('jest-mock-extended'));
