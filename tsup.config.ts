@@ -17,4 +17,6 @@ export default defineConfig({
   clean: true,
   // Entry points share one copy of the core, so there is one NoMethodError class in each format.
   splitting: true,
+  // Has Rollup write the CommonJS files. The default converter turns each `?.` and `??` into calls of a helper.
+  treeshake: true,
 });

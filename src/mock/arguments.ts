@@ -55,7 +55,8 @@ export function valuesFirst(first: unknown, second: unknown): [values: unknown, 
   if (!has('fallbackMockImplementation') && !has('funcPropSupport')) return [first, second];
 
   // Every member of a deep mock has properties, so `funcPropSupport` has nothing to turn on.
-  const { fallbackMockImplementation, funcPropSupport: _, ...values } = first as Record<string, unknown>;
+  const { fallbackMockImplementation, ...values } = first as Record<string, unknown>;
+  delete values.funcPropSupport;
   if (second !== undefined)
     checkOptions('mockDeep', first, ['fallbackMockImplementation', 'funcPropSupport']);
   return [second === undefined ? values : second, { fallbackMockImplementation }];

@@ -2,17 +2,17 @@
 import { isObject } from '../core/support/check.js';
 
 /** A matcher such as `expect.any(Number)`. */
-export interface Matcher {
+export type Matcher = {
   asymmetricMatch(actual: unknown): boolean;
-}
+};
 
 /** A matcher that fits anything, and keeps what it was matched with. */
-export interface Captor<Value> extends Matcher {
+export type Captor<Value> = Matcher & {
   /** The latest value. */
   readonly value: Value;
   /** Every value, oldest first. */
   readonly values: Value[];
-}
+};
 
 /** Whether a value is an asymmetric matcher. */
 export function isMatcher(value: unknown): value is Matcher {

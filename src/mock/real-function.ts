@@ -37,7 +37,7 @@ export class StandIn {
   constructor(runner: Runner, name: string, real: Method, proceed: Method = real) {
     const callThrough = this.#callThrough.bind(this);
     this.spy = stubbable(runner, name, function (...args) {
-      return callThrough(this, args, new.target as unknown as Method | undefined);
+      return callThrough(this, args, new.target);
     });
     this.standFor(real, proceed);
   }

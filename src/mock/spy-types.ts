@@ -31,9 +31,15 @@ type Resolved<Result> = unknown extends Result
     ? Value
     : never;
 
-// The signatures come in an object type, which the compiler opens only when a member is used. Those of some
-// generic methods, such as Prisma's `groupBy`, cannot be worked out without `strictNullChecks`.
-interface SharedApi<Of extends { one: Signature; last: unknown }> {
+/**
+ * The API that the spies of Vitest and Jest share, for a union of signatures and the last of them. `Of` holds
+ * the two in an object type, which the compiler opens only when a member is used.
+ */
+export interface Stubbing<
+  One extends Signature,
+  Last = One,
+  Of extends { one: Signature; last: unknown } = { one: One; last: Last },
+> {
   readonly mock: {
     readonly calls: Of['one'][0][];
     readonly lastCall: Of['one'][0] | undefined;
@@ -67,10 +73,6 @@ interface SharedApi<Of extends { one: Signature; last: unknown }> {
   mockReset(): this;
   mockRestore(): void;
 }
-
-/** The API that the spies of Vitest and Jest share, for a union of signatures and the last of them. */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an interface keeps its name in messages
-export interface Stubbing<One extends Signature, Last = One> extends SharedApi<{ one: One; last: Last }> {}
 
 type Matching<Value> =
   | Value
@@ -108,13 +110,16 @@ type CalledWith<List> = List extends [[infer Args extends unknown[], infer Resul
 
 type LastOf<List> = List extends [...unknown[], infer Last] ? Last : never;
 
-interface SharedSpy<Method> extends SharedApi<{
-  one: Extract<Overloads<Method>[number], Signature>;
-  last: LastOf<Overloads<Method>>;
-}> {
+// Without `strictNullChecks`, some signatures cannot be worked out, such as that of Prisma's `groupBy`. They
+// are put off until that method is stubbed.
+type SharedSpy<Method> = Stubbing<
+  never,
+  never,
+  { one: Extract<Overloads<Method>[number], Signature>; last: LastOf<Overloads<Method>> }
+> & {
   /** A spy that answers only these arguments. */
   calledWith: CalledWith<Overloads<Method>>;
-}
+};
 
 type SpyOf<Name extends string, Method extends LooseFunction> = (GhostMethodsRunners<Method> &
   Record<Name, unknown>)[Name];
@@ -124,13 +129,13 @@ type RunnerSpy<Method> = [Method] extends [infer Callable extends LooseFunction]
   : unknown;
 
 // A runner's types record only the last overload. Intersected with ours, they would rule the others out.
-interface OverloadRecords<Method> {
+type OverloadRecords<Method> = {
   readonly mock: {
     readonly calls: IfOverloaded<Method, any[]>;
     readonly lastCall: IfOverloaded<Method, any>;
     readonly results: IfOverloaded<Method, any[]>;
   };
-}
+};
 
 type IfOverloaded<Method, Type> = Overloads<Method> extends [unknown] ? unknown : Type;
 

@@ -42,7 +42,8 @@ function project(name: string, packages: string[]) {
         strict: true,
         module: 'nodenext',
         skipLibCheck: true,
-        noEmit: true,
+        declaration: true,
+        outDir: 'out',
         ...options,
       };
       writeFileSync(join(folder, 'check.json'), JSON.stringify({ compilerOptions, files }));

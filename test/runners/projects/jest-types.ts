@@ -1,6 +1,6 @@
 import { any, captor, mock, mockDeep, mockFn, type MockProxy } from 'ghost-methods/jest';
 
-interface Shop {
+export interface Shop {
   price(item: string, currency?: string): number;
   load(id: number): Promise<string>;
   echo<Value>(value: Value): Value;
@@ -25,3 +25,14 @@ jest.mocked(shop.load).mockResolvedValue('a');
 expect(shop.price).toHaveBeenCalledWith(any(), captor());
 // @ts-expect-error wrong result
 shop.price.mockReturnValue('a');
+
+// The compiler must be able to write each of these types down.
+export const inferred = [
+  mock<Shop>(),
+  mockDeep<Shop>(),
+  shop.price,
+  shop.parse,
+  mockFn(),
+  any(),
+  captor(),
+] as const;

@@ -1,7 +1,7 @@
-import { mock, mockDeep, mockFn } from 'ghost-methods/vitest';
+import { any, captor, mock, mockDeep, mockFn } from 'ghost-methods/vitest';
 import type { Mock, Mocked } from 'vitest';
 
-interface Shop {
+export interface Shop {
   price(item: string, currency?: string): number;
   load(id: number): Promise<string>;
   echo<Value>(value: Value): Value;
@@ -17,3 +17,14 @@ export const price: Mock<Shop['price']> = mockFn<Shop['price']>();
 export const settled = shop.load.mock.settledResults;
 // @ts-expect-error wrong result
 shop.price.mockReturnValue('a');
+
+// The compiler must be able to write each of these types down.
+export const inferred = [
+  mock<Shop>(),
+  mockDeep<Shop>(),
+  shop.price,
+  shop.parse,
+  mockFn(),
+  any(),
+  captor(),
+] as const;
