@@ -118,6 +118,10 @@ test('a style types one spelling, one word for each operator, and the everyday v
   const named: Finders<User[], never, Record<never, never>, never, 'snake'> = snake;
   const again = dynamic(camel, [suffix('Again', ({ next }, ...args) => next(...args))]);
   expectTypeOf(again.findAllByIdAgain(1, { orderBy: 'role' })).toEqualTypeOf<User[]>();
+  const links = finders([{ URL: 'a' }], { style: 'camel' });
+  expectTypeOf<
+    Extract<keyof typeof links, 'findByUrl' | 'findByURL' | 'findByUrlAndURL'>
+  >().toEqualTypeOf<'findByUrl'>();
   // @ts-expect-error no such style
   finders(rows, { style: 'kebab' });
 });

@@ -107,5 +107,7 @@ type Delimited<
 /** A field in snake_case. */
 export type SnakeField<Field> = Field extends string ? Lowercase<Delimited<Field>> : never;
 
-/** A field inside a camelCase name: `URL` gives `Url` and `URL`. */
-export type PascalField<Field> = Field extends string ? Pascal<SnakeField<Field> | Delimited<Field>> : never;
+/** A field inside a camelCase name: `URL` gives `Url`, and without a style `URL` too. */
+export type PascalField<Field, Style> = Field extends string
+  ? Pascal<SnakeField<Field> | (Style extends undefined ? Delimited<Field> : never)>
+  : never;

@@ -43,8 +43,8 @@ type SnakeConditions<Fields, Reach extends keyof Tails<never>> = {
 }[keyof Fields] &
   string;
 
-type PascalConditions<Fields, Reach extends keyof Tails<never>> = {
-  [Field in keyof Fields]: `${PascalField<Field>}${Pascal<Tails<Applicable<Fields[Field]>>[Reach]>}`;
+type PascalConditions<Fields, Style, Reach extends keyof Tails<never>> = {
+  [Field in keyof Fields]: `${PascalField<Field, Style>}${Pascal<Tails<Applicable<Fields[Field]>>[Reach]>}`;
 }[keyof Fields] &
   string;
 
@@ -73,7 +73,7 @@ type Names<Start extends string, Fields, Style, Reach extends keyof Tails<never>
       : `${Start}_${SnakeConditions<Fields, Reach> | Pairs<SnakeField<keyof Fields>, `_${Joint}_`, Style>}`)
   | (Style extends 'snake'
       ? never
-      : `${Uncapitalize<Pascal<Start>>}${PascalConditions<Fields, Reach> | Pairs<PascalField<keyof Fields>, Capitalize<Joint>, Style>}`);
+      : `${Uncapitalize<Pascal<Start>>}${PascalConditions<Fields, Style, Reach> | Pairs<PascalField<keyof Fields, Style>, Capitalize<Joint>, Style>}`);
 
 // Pairs grow with the square of the number of fields, so past this many they are left to `names`.
 type Joints<Fields, Joint> = AtMost<keyof Fields, 40> extends true ? Joint : never;
@@ -97,10 +97,10 @@ type ReachOf<Style> = Style extends undefined ? 'every' : 'short';
 export type ConditionKey<Fields, Style> =
   | (keyof Fields & string)
   | (Style extends 'camel' ? never : SnakeConditions<Fields, ReachOf<Style>>)
-  | (Style extends 'snake' ? never : Uncapitalize<PascalConditions<Fields, ReachOf<Style>>>);
+  | (Style extends 'snake' ? never : Uncapitalize<PascalConditions<Fields, Style, ReachOf<Style>>>);
 
 /** The values of `orderBy`. */
 export type OrderKey<Field, Style> =
   | (Field & string)
   | (Style extends 'camel' ? never : `${(Field & string) | SnakeField<Field>}${'' | '_asc' | '_desc'}`)
-  | (Style extends 'snake' ? never : `${Uncapitalize<PascalField<Field>>}${'' | 'Asc' | 'Desc'}`);
+  | (Style extends 'snake' ? never : `${Uncapitalize<PascalField<Field, Style>>}${'' | 'Asc' | 'Desc'}`);
