@@ -1,5 +1,5 @@
 // A layer keeps the functions that it has given out. The target may change behind its back all the same.
-import { around, dynamic, hide, suffix } from 'ghost-methods';
+import { around, dynamic, hide, rule, suffix } from 'ghost-methods';
 import { expect, test } from 'vitest';
 import { mark } from '../fixtures.js';
 
@@ -54,4 +54,11 @@ test.each([{ enumerable: false }, { enumerable: false, writable: false }])(
 
 test('a masking layer that is closed shows only the keys of its target', () => {
   expect(Reflect.ownKeys(Object.freeze(dynamic({ a: 1, b: 2 }, [hide('b')])))).toEqual(['a']);
+});
+
+test('an affix goes by what was assigned over a hidden base', () => {
+  const object: any = dynamic({}, [suffix('_x', mark('x')), rule('f', () => 'ghost'), hide('f')]);
+  expect(object.f_x()).toBe('x:f[ghost]');
+  object.f = 1;
+  expect(['f_x' in object, object.f_x]).toEqual([false, undefined]);
 });
