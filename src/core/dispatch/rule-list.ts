@@ -1,5 +1,5 @@
 import { check } from '../support/check.js';
-import { MAX_NAME_LENGTH, remember } from '../support/names.js';
+import { MAX_CACHED_NAMES, MAX_NAME_LENGTH, remember } from '../support/names.js';
 import type { RawRule, RuleList, Step } from './model.js';
 
 /** Refuses anything but an array of rules. */
@@ -12,6 +12,11 @@ export function checkRules(caller: string, rules: unknown): asserts rules is rea
   }
 }
 
+// Every read of a member asks whether its name is a miss, and V8 answers faster from an object than from a `Map`.
+function noNames(): Record<string, readonly Step[] | undefined> {
+  return Object.setPrototypeOf({}, null) as Record<string, undefined>;
+}
+
 // The same rules in the same order are always the same list, so a name is matched once for all the objects
 // that have them.
 class SharedList implements RuleList {
@@ -22,7 +27,8 @@ class SharedList implements RuleList {
   readonly #longer = new WeakMap<RawRule, SharedList>();
   // Two caches, so that misses never push hits out.
   readonly #hits = new Map<string, readonly Step[]>();
-  readonly #misses = new Map<string, readonly Step[]>();
+  #misses = noNames();
+  #missCount = 0;
 
   constructor(first?: RawRule, rest?: SharedList) {
     this.#first = first;
@@ -46,7 +52,7 @@ class SharedList implements RuleList {
   }
 
   steps(name: string): readonly Step[] {
-    return this.#misses.get(name) ?? this.#hits.get(name) ?? this.#match(name);
+    return this.#misses[name] ?? this.#hits.get(name) ?? this.#match(name);
   }
 
   #match(name: string): readonly Step[] {
@@ -57,7 +63,9 @@ class SharedList implements RuleList {
       for (const match of rule.match(name)) steps.push({ rule, match, position });
     }
     if (name.length > MAX_NAME_LENGTH) return steps;
-    return remember(steps.length > 0 ? this.#hits : this.#misses, name, steps);
+    if (steps.length > 0) return remember(this.#hits, name, steps);
+    if (++this.#missCount % MAX_CACHED_NAMES === 0) this.#misses = noNames();
+    return (this.#misses[name] = steps);
   }
 }
 

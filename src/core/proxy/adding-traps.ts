@@ -47,7 +47,8 @@ export class AddingTraps implements ProxyHandler<object> {
     const { layer } = this;
     route.kept = undefined;
     // A getter that has taken the method's place has just run, and must not run twice.
-    const isGetter = layer.beneath(route.name, new LookUp()).get !== undefined;
+    const { tag, get } = layer.beneath(route.name, new LookUp());
+    const isGetter = tag === 'member' && get !== undefined;
     return isGetter ? layer.present(route.name, value) : this.getAfresh(proxied, route.name, receiver);
   }
 

@@ -4,7 +4,8 @@ import { show } from './check.js';
 /** The longest name that a regex or a template is tried on. */
 export const MAX_NAME_LENGTH = 1024;
 
-const MAX_CACHED_NAMES = 1024;
+/** The most entries in a cache that is keyed by name. */
+export const MAX_CACHED_NAMES = 1024;
 
 /**
  * Adds to a bounded cache and returns the value. A full cache drops its newer half, so a flood of
