@@ -9,7 +9,7 @@ import { isSendable } from './dispatch/sendable.js';
 import { targetOf } from './dispatch/target-of.js';
 import { sitesOf } from './in-place/registry.js';
 import { check, isObject } from './support/check.js';
-import type { Unwrapped } from './types/dynamic.js';
+import type { Unwrapped } from './types/layered.js';
 import type { Explanation, RuleKind } from './types/rules.js';
 
 function answerOnAny(value: unknown, name: unknown): Answer {

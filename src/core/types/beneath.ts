@@ -1,8 +1,8 @@
 // What `next` gives in a rule that adds names: it reaches the ghosts of older layers, which are in the type of `self`.
-import type { IsAny, OmitIndexSignature, PickIndexSignature } from 'type-fest';
+import type { OmitIndexSignature, PickIndexSignature } from 'type-fest';
 import type { Layered } from './layered.js';
 import type { Callable, Signatures } from './overloads.js';
-import type { Call, Names } from './rules.js';
+import type { Call, Match, Names } from './rules.js';
 
 type ExactKeys<Self> = keyof OmitIndexSignature<Self>;
 
@@ -11,29 +11,35 @@ type ExactGhosts<Self> =
   Self extends Layered<infer Target> ? Exclude<ExactKeys<Self>, ExactKeys<Target>> : never;
 
 // Finders are thousands of methods, and the compiler would parse the name of each to read its result.
-type HasFinders<Self> = [ExactKeys<Self> & (`exists_by_${string}` | `existsBy${string}`)] extends [never]
+type HasFinders<Self> = [Overlapping<ExactKeys<Self>, `exists_by_${string}` | `existsBy${string}`>] extends [
+  never,
+]
   ? false
   : true;
 
 type Overlapping<Key, Name> = Key extends Name ? Key : never;
-type ValuesAt<Self, Key> = Key extends keyof Self ? Self[Key] : never;
+type ValuesAt<Self, Key> = [Key] extends [keyof Self] ? Self[Key] : never;
+
 // Such as `say_${string}`. In a plain `keyof`, `string` would swallow them.
 type OpenKeys<Self> = keyof {
   [Key in keyof PickIndexSignature<Self> as string extends Key ? never : Key]: unknown;
 };
 
-// The members that a name may reach. An open-ended name, such as `say_${string}`, may reach several.
-type Reached<Self, Name> = Name extends string
+// An open-ended name may reach several members. A regex, whose name is `string`, may reach any ghost.
+type ReachedByOpen<Self, Name> =
+  HasFinders<Self> extends true
+    ? unknown
+    : | ValuesAt<Self, Name>
+      | ValuesAt<Self, Overlapping<OpenKeys<Self>, Name>>
+      | ValuesAt<Self, Overlapping<ExactGhosts<Self>, Name>>;
+
+// `Keys` is a parameter so that it is worked out once, and not for each name.
+type Reached<Self, Name, Keys extends keyof Self = keyof Self> = Name extends string
   ? Record<never, never> extends Record<Name, unknown>
-    ? HasFinders<Self> extends true
-      ? unknown
-      : | ValuesAt<Self, Name>
-        | ValuesAt<
-            Self,
-            | Overlapping<OpenKeys<Self>, Name>
-            | (string extends Name ? ExactGhosts<Self> : Overlapping<ExactKeys<Self>, Name>)
-          >
-    : ValuesAt<Self, Name>
+    ? ReachedByOpen<Self, Name>
+    : Name extends Keys
+      ? Self[Name]
+      : never
   : never;
 
 // Layers show as overloads, newest first, so a signature counts only if no earlier one takes its arguments.
@@ -50,19 +56,27 @@ type ResultOf<Member> = unknown extends Member
 // An attribute's `next` calls a method, but only reads an attribute that holds a function. They look the same.
 type ValueOf<Member> = Member extends Callable ? unknown : Member;
 
-type OrUnknown<Found> = [Found] extends [never] ? unknown : IsAny<Found> extends true ? unknown : Found;
+// In generic code this stays undecided, and then a call gives what either branch may: `unknown`.
+type Returning<Result> = unknown extends Result
+  ? Call['next']
+  : [Result] extends [never]
+    ? Call['next']
+    : { next(...args: unknown[]): Result }['next'];
 
-// Written out, since an alias with the result as its argument would work that out even where `next` is unused.
-/** The call of a `rule`, whose `next` returns what the methods beneath it do. */
-export type RuleCall<Self, Given> = Call<
-  Self,
-  Given,
-  { next(...args: unknown[]): OrUnknown<ResultOf<Reached<Self, Names<Given>>>> }['next']
->;
+// `next` is a property here, not an argument of `Call`, so that it is worked out only where it is used.
 
-/** The call of an attribute's `get`, whose `next` returns what the attributes beneath it hold. */
-export type GetterCall<Self, Given> = Call<
-  Self,
-  Given,
-  { next(...args: unknown[]): OrUnknown<ValueOf<Reached<Self, Names<Given>>>> }['next']
->;
+/** The `Call` of a `rule`. */
+export type RuleCall<Self, Given> = Match<Given> & {
+  /** The object it was called on: the outermost layer, or the instance. */
+  readonly self: Self;
+  /** `super`: calls the ghost beneath this rule with exactly these arguments. */
+  readonly next: Returning<ResultOf<Reached<Self, Names<Given>>>>;
+};
+
+/** The `Call` of an attribute's `get`. */
+export type GetterCall<Self, Given> = Match<Given> & {
+  /** The object it was called on: the outermost layer, or the instance. */
+  readonly self: Self;
+  /** `super`: reads the attribute beneath this one. */
+  readonly next: Returning<ValueOf<Reached<Self, Names<Given>>>>;
+};

@@ -4,8 +4,6 @@ import type { Stacked } from './affixes.js';
 import type { Layered, Unwrapped } from './layered.js';
 import type { Rule } from './rules.js';
 
-export type { Layered, Unwrapped };
-
 /** Gives each rule in a list its `self`. As an array type, it would have the compiler compare every array method. */
 export type RulesFor<Self> = { readonly [index: number]: Rule<Self> } & {
   // Without this, a list that starts with a spread is inferred as a tuple and then checked as an array.
@@ -57,7 +55,7 @@ type Added<Effect, Taken, Target, Rules extends readonly unknown[]> = Effect ext
     : Effect extends { members: infer Members }
       ? Members
       : Effect extends { declared: infer Shape }
-        ? Winning<Target, Taken & keyof Shape> & Shape
+        ? Winning<Target, Extract<keyof Shape, Taken>> & Shape
         : unknown;
 
 type AddedByAll<Effect, Taken, Target, Rules extends readonly unknown[]> =
@@ -77,7 +75,7 @@ type Effects<Rules, Before extends unknown[] = [], After extends unknown[] = []>
     ? Effects<Rest, Before, [EffectOf<Last>, ...After]>
     : Rules extends readonly (infer Each)[]
       ? [...Before, EffectOf<Each>, ...After]
-      : never;
+      : [...Before, ...After];
 
 // The first rule listed comes first in the intersection, so its signature is the one that TypeScript tries first.
 type Ghosts<Target, Rules extends readonly unknown[], Left, Taken, Found = unknown> = Left extends [

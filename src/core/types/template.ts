@@ -64,8 +64,9 @@ type AllBits<List, Values> = List extends [infer Word, ...infer Rest]
   ? [...Bits<Counted<ValueOf<Word, Values>>>, ...AllBits<Rest, Values>]
   : [];
 
-// The compiler refuses a union of 100,000, and open-ended names slow it down long before that.
-type IsTooLarge<List extends string[], Values> = List extends [string]
+// The compiler refuses a union of 100,000, and open-ended names slow it down long before that. Counting is slow
+// too, so it is left out for two placeholders, which seldom get there.
+type IsTooLarge<List extends string[], Values> = List extends [string, string?]
   ? false
   : (string extends ValueOf<List[number], Values> ? '10' : '16') extends keyof AllBits<List, Values>
     ? true

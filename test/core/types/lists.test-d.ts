@@ -49,3 +49,12 @@ test('mixin, patch and refine take the same lists', () => {
   patch(store, [...list, rule('x', ({ self }) => self.size)]);
   refine(store, [...list, rule('x', ({ self }) => self.size)], () => {});
 });
+
+test('a rule may follow a spread that depends on a condition', () => {
+  const object = dynamic(store, [...(store.size > 0 ? list : []), rule('x', ({ self }) => self.size)]);
+  expectTypeOf(object.x()).toEqualTypeOf<number>();
+});
+
+test('a list of type any leaves the target as it is', () => {
+  expectTypeOf(dynamic(store, [] as any).size).toEqualTypeOf<number>();
+});

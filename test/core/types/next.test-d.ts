@@ -57,6 +57,7 @@ test('on classes, over finders, and for attributes', () => {
 
 test('with nothing known beneath, it is unknown', () => {
   dynamic(store, [rule(/./, ({ next }) => expectTypeOf(next()).toBeUnknown())]);
+  dynamic(byName, [rule('lo{rest}', ({ next }) => expectTypeOf(next()).toBeUnknown())]);
   dynamic(byName, [rule('other', ({ next }) => expectTypeOf(next()).toBeUnknown())]);
   dynamic(JSON.parse('{}'), [rule('a', ({ next }) => expectTypeOf(next()).toBeUnknown())]);
 });
@@ -77,6 +78,7 @@ test('annotations, casts and type arguments that take next to be unknown still f
       rule(name, ({ next }) => next() as Promise<number>),
       rule('c', ({ next }) => (next() === 1 ? String(next()) : '')),
       rule('d', handler),
+      rule('d', ({ next }) => expectTypeOf(next()).toBeUnknown()),
       attribute('e', { get: ({ next }) => next() as number }),
     ]);
 });

@@ -42,6 +42,8 @@ test('a product too large for the compiler is open-ended, and keeps its groups',
   expectTypeOf(two.v00_v99()).toEqualTypeOf<number>();
   // @ts-expect-error not a value
   two.v00_v100();
+  const small = template('{a}{b}{c}', { a: ['a', 'b'], b: hundred, c: ['x', 'y', 'z'] });
+  expectTypeOf(small.infer).toEqualTypeOf<`${'a' | 'b'}${keyof typeof hundred}${'x' | 'y' | 'z'}`>();
   const three = template('{a}_{b}_{c}', { a: hundred, b: hundred, c: hundred });
   expectTypeOf(three.infer).toEqualTypeOf<`${string}_${string}_${string}`>();
   expectTypeOf(three.inferNamedCaptures.c).toEqualTypeOf<keyof typeof hundred>();
