@@ -1,4 +1,15 @@
-import { around, attribute, dynamic, hide, patch, prefix, type Rule, rule, suffix } from 'ghost-methods';
+import {
+  around,
+  attribute,
+  dynamic,
+  type Handler,
+  hide,
+  patch,
+  prefix,
+  type Rule,
+  rule,
+  suffix,
+} from 'ghost-methods';
 import { trackDepth } from 'ghost-methods/wrappers';
 import { expectTypeOf, test } from 'vitest';
 import { Store, store } from './store.js';
@@ -114,4 +125,12 @@ test('a rule that adds no name takes nothing from the others', () => {
   expectTypeOf(dynamic(store, [opaque, hide('load')])).not.toHaveProperty('load');
   const list = [passing, rule('one', () => 1), suffix('_again', ({ next }) => next())];
   expectTypeOf(dynamic(store, list).one_again).toEqualTypeOf<() => number>();
+});
+
+test('an async handler that keeps its result type makes a synchronous method return a promise', () => {
+  const checked = (async ({ next }, ...args) => next(...args)) satisfies Handler;
+  const annotated: Handler<unknown, RegExp, Promise<unknown>> = checked;
+  const object = dynamic(store, [suffix('_a', checked), prefix('b_', annotated)]);
+  expectTypeOf(object.load_a).toEqualTypeOf<(id: number) => Promise<string>>();
+  expectTypeOf(object.b_load).toEqualTypeOf<(id: number) => Promise<string>>();
 });

@@ -40,7 +40,9 @@ export const store = dynamic(new Store(), [
 export const layered = dynamic(store, [rule('one', ({ self }) => self.size)]);
 export const events = template('can{Event}_{rest}', { event: { pay: 1, ship: 2 } });
 export const patternFor = <const Word extends string>(word: Word[]) => template('is{Word}', { word });
-export const declared = typed<{ ping(): string }, Store>(rule(/^p/, ({ self }) => self.load(1)));
+export const declared = typed<{ ping(): string }, Pick<Store, 'load'>>(
+  rule(/^p/, ({ self }) => self.load(1)),
+);
 export const machine = dynamic(store, [declared, rule(events, ({ groups }) => groups.event)]);
 export const passing = dynamic(machine, [...more, rule('ping', ({ next }) => next())]);
 export const passOn = <Target extends object>(target: Target) =>
