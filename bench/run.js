@@ -1,8 +1,8 @@
-// Prints the tables of docs/performance.md: npm run bench [group ...]
+// Prints the figures of docs/performance.md, each beside the project's target for it: npm run bench [group ...]
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
-import { compile, programs } from './types.js';
+import { compile, completions, programs, tables } from './types.js';
 
 const GROUPS = ['proxy', 'classes', 'finders', 'mocks', 'types'];
 const PROCESSES = Number(process.env.PROCESSES ?? 15);
@@ -46,14 +46,19 @@ async function printTimes(group) {
   }
 }
 
+const count = (figure) => figure.toLocaleString('en');
+const against = (figure, target) => (target ? `≤ ${count(target)}${figure > target ? ', missed' : ''}` : '');
+
 function printTypes() {
   console.log('\n| Program | Instantiations | Check time | Target |\n| --- | --- | --- | --- |');
   for (const [name, [program, target]] of Object.entries(programs)) {
     const { instantiations, seconds } = compile(program);
-    const verdict = target
-      ? `≤ ${target.toLocaleString('en')}${instantiations > target ? ', missed' : ''}`
-      : '';
-    console.log(`| ${name} | ${instantiations.toLocaleString('en')} | ${seconds} s | ${verdict} |`);
+    console.log(`| ${name} | ${count(instantiations)} | ${seconds} s | ${against(instantiations, target)} |`);
+  }
+  console.log('\n| Finders | Completions | Target |\n| --- | --- | --- |');
+  for (const [name, [program, target]] of Object.entries(tables)) {
+    const { length } = completions(`${program}\ntable.`);
+    console.log(`| ${name} | ${count(length)} | ${against(length, target)} |`);
   }
 }
 

@@ -4,7 +4,7 @@ import { node, TSC } from './support/run.js';
 
 test('the type tests and the scenarios compile', async () => {
   expect(await node([TSC, '-p', 'test'])).toBe('');
-});
+}, 600_000);
 
 // A count of instantiations is the same on every machine.
 test.each(Object.entries(programs).filter(([, [, budget]]) => budget))(

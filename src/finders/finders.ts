@@ -89,7 +89,7 @@ export function finders<
 >(
   from: From,
   options?: FinderOptions<From, Field, Aliases, Name, Style, Writable, Read, ReadField>,
-): Finders<From, Field, Aliases, Name, Style, Writable, Read>;
+): Finders<From, Field, Aliases, Name, Style, Writable, Read, true>;
 export function finders(from: unknown, given?: object): unknown {
   const options = optionsOf('finders', given);
   const source = runnerOf(from, options);

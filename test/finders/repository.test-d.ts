@@ -196,6 +196,7 @@ test("a program's own findAll keeps its type beside a plain finderRule", () => {
     }
   }
   const methods: FinderMethods<User[]> = new Own();
+  const layer: Finders<User[]> = dynamic({}, [finderRule([] as User[])]);
   const beneath = dynamic({}, [finderRule(rows), rule('findAll', () => 'mine')]);
   const above = dynamic(users, [rule('findAll', () => 'mine')]);
   expectTypeOf([beneath.findAll(), above.findAll()]).toEqualTypeOf<string[]>();

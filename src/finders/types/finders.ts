@@ -197,7 +197,10 @@ export type FinderMethods<
   // An intersection keeps this name in a user's declaration files, in place of thousands of methods.
   object;
 
-/** What `finders` returns. */
+/**
+ * An object with finders: what `finders` returns, or a layer with `finderRule`. Only the first is sure to have no
+ * `findAll` of its own, and says so with `Alone`.
+ */
 export type Finders<
   From,
   Field = never,
@@ -206,6 +209,9 @@ export type Finders<
   Style = undefined,
   Writable = false,
   Read = Record<never, never>,
+  Alone = false,
 > = FinderMethods<From, Field, Aliases, Name, Style, Writable, Read> &
-  Yielding<RowOf<From>, FieldsOf<RowOf<From>, Field, Aliases, Read>, Style, Writable, IsAsync<From>> &
+  (Alone extends true
+    ? Yielding<RowOf<From>, FieldsOf<RowOf<From>, Field, Aliases, Read>, Style, Writable, IsAsync<From>>
+    : unknown) &
   Layered<object>;
