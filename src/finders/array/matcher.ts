@@ -49,6 +49,30 @@ function passes(check: Check, row: Row): boolean {
   return passesInFull(check, value);
 }
 
+// Most rows fail the first check. Where that is on a number, a loop that holds all it needs passes over them sooner.
+function nextPassing(check: Check, rows: readonly Row[], start: number): number {
+  const { operator, field, read, operand } = check;
+  let index = start;
+  if (read === undefined && typeof operand === 'number') {
+    for (; index < rows.length; index++) {
+      const value = rows[index]?.[field];
+      if (typeof value === 'number' ? holds(operator, value, operand) : passesInFull(check, value)) break;
+    }
+  } else {
+    while (index < rows.length && !passes(check, rows[index])) index++;
+  }
+  return index;
+}
+
+function nextPassingAll(checks: readonly Check[], rows: readonly Row[], start: number): number {
+  for (let index = start; (index = nextPassing(checks[0], rows, index)) < rows.length; index++) {
+    let passed = 1;
+    while (passed < checks.length && passes(checks[passed], rows[index])) passed++;
+    if (passed === checks.length) return index;
+  }
+  return -1;
+}
+
 /** Finds the rows that meet a query's conditions. */
 export class Matcher {
   readonly #alternatives: Check[][];
@@ -67,6 +91,8 @@ export class Matcher {
   /** The index of the first matching row from `start` on, or -1. */
   next(rows: readonly Row[], start: number): number {
     const alternatives = this.#alternatives;
+    if (alternatives.length === 1 && alternatives[0].length)
+      return nextPassingAll(alternatives[0], rows, start);
     for (let index = start; index < rows.length; index++) {
       for (let one = 0; one < alternatives.length; one++) {
         const checks = alternatives[one];
