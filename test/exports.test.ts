@@ -5,9 +5,10 @@ import { ROOT } from './support/run.js';
 
 // Every name here is kept for good.
 const MOCK_TYPES = 'ChainMockProxy DeepMockProxy MockCall MockOptions MockProxy Spy Stubbing';
+const READY_MADE = 'mock mockDeep mockFn spy mockClear mockReset callsOf any captor';
 const EXPORTS = {
   index: [
-    'dynamic rule attribute around suffix prefix hide mixin patch respondsTo send explain unwrap NoMethodError',
+    'dynamic rule attribute around suffix prefix hide template typed mixin patch respondsTo send explain unwrap NoMethodError',
     'Call Dynamic DynamicOptions Explanation Handler Layered Match Mixed Patch Pattern Recovered Rule RuleOptions Unwrapped',
   ],
   wrappers: [
@@ -15,12 +16,13 @@ const EXPORTS = {
     'MemoizeOptions RescueOptions TraceEvent TrackedCall',
   ],
   finders: [
-    'finders finderRule RecordNotFoundError',
+    'finders finderRule RecordNotFoundError TooManyRecordsError',
     'Condition FinderMethods FinderOptions Finders Order Query Source Value',
   ],
   kysely: ['kyselySource columnsOf', ''],
   mock: ['mocker', `Mocker ${MOCK_TYPES}`],
-  vitest: ['mock mockDeep spy mockClear mockReset callsOf', MOCK_TYPES],
+  vitest: [READY_MADE, MOCK_TYPES],
+  jest: [READY_MADE, MOCK_TYPES],
 };
 const sorted = (names: string) => names.split(' ').filter(Boolean).sort();
 

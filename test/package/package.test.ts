@@ -156,7 +156,7 @@ describe('with its peers', () => {
     const { length } = gzipSync(await bundle(entry, true), { level: 9 });
     console.log(`dynamic and rule: ${length} bytes`);
     expect(length).toBeLessThanOrEqual(7600);
-    const foreign = /find_by|calledWith|AsyncLocalStorage|memoize|Arrangement|showThrough/;
+    const foreign = /find_by|calledWith|AsyncLocalStorage|memoize|Arrangement|showThrough|both spell/;
     expect(await bundle(entry)).not.toMatch(foreign);
     for (const other of ['ghost-methods', 'ghost-methods/finders'])
       expect(await bundle(`export * from '${other}';`)).toMatch(foreign);
