@@ -1,7 +1,10 @@
 import { readFileSync } from 'node:fs';
 import ts from 'typescript';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { ROOT } from './support/run.js';
+
+// Jest's entry cannot be loaded without it. test/package runs that entry under the real Jest.
+vi.mock('@jest/globals', () => ({ jest: vi }));
 
 // Every name here is kept for good.
 const MOCK_TYPES = 'ChainMockProxy DeepMockProxy MockCall MockOptions MockProxy Spy Stubbing';
