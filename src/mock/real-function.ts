@@ -28,6 +28,7 @@ function promisified(spy: RunnerSpy, realForm: Method, diversions: Diversions): 
 export class StandIn {
   readonly spy: RunnerSpy;
   readonly #diversions: Diversions = new WeakMap();
+  readonly #fallback: Method;
   #real!: Method;
   #proceed!: Method;
   /** The keys that the spy has only for the real function's sake. */
@@ -36,9 +37,10 @@ export class StandIn {
   /** `proceed` calls `real`, through any rules that lie between. */
   constructor(runner: Runner, name: string, real: Method, proceed: Method = real) {
     const callThrough = this.#callThrough.bind(this);
-    this.spy = stubbable(runner, name, function (...args) {
+    this.#fallback = function (...args) {
       return callThrough(this, args, new.target);
-    });
+    };
+    this.spy = stubbable(runner, name, this.#fallback);
     this.standFor(real, proceed);
   }
 
@@ -56,8 +58,11 @@ export class StandIn {
       void Reflect.defineProperty(spy, key, { value, writable: true, configurable: true });
     if (typeof realForm === 'function')
       define(PROMISIFY, promisified(spy, realForm as Method, this.#diversions));
-    // An heir, since Vitest 5 changes what a spy's prototype inherits from.
-    if (isClass(real)) spy.prototype = Object.create(real.prototype as object) as object;
+    if (isClass(real)) {
+      // The spy's is an heir, since Vitest 5 makes that object inherit from its implementation's.
+      this.#fallback.prototype = real.prototype as object;
+      spy.prototype = Object.create(real.prototype as object) as object;
+    }
     define(Symbol.hasInstance, (value: unknown) => this.#hasInstance(value));
     define('length', real.length);
     showThrough(spy, real);

@@ -90,13 +90,20 @@ class Answers {
   }
 
   #answering(among: readonly Stub[]): Method {
+    const { spy } = this;
     const answerTo = (args: unknown[]): Method | undefined =>
       stubFor(this.runner, among, args)?.spy ?? this.preferred ?? this.fallback;
     // A `function`, since Vitest constructs the implementation of a spy that is called with `new`.
-    return function (...args) {
+    const answering: Method = function (...args) {
       const answer = answerTo(args);
-      return answer && (new.target ? (Reflect.construct(answer, args) as unknown) : answer.apply(this, args));
+      if (!answer || !new.target) return answer?.apply(this, args);
+      // A subclass of the spy keeps its own prototype.
+      const isSubclass = Object.prototype.isPrototypeOf.call(spy, new.target);
+      return Reflect.construct(answer, args, isSubclass ? new.target : answer) as unknown;
     };
+    // Vitest 5 makes a spy's instances inherit from those of its implementation.
+    if (this.fallback) answering.prototype = this.fallback.prototype as object;
+    return answering;
   }
 }
 

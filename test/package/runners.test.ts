@@ -21,7 +21,11 @@ function project(name: string, packages: string[]) {
   beforeAll(async () => {
     cpSync(`${ROOT}test/runners/projects`, folder, { recursive: true });
     writeFileSync(join(folder, 'package.json'), '{ "private": true }');
-    await run('npm', ['install', '--no-audit', '--no-fund', tarball, ...packages], folder);
+    await run(
+      'npm',
+      ['install', '--no-audit', '--no-fund', '--prefer-offline', tarball, ...packages],
+      folder,
+    );
   });
   return {
     folder,
@@ -68,12 +72,11 @@ describe.each([
 ])('Vitest %s', (version, engine) => {
   const packages = [`vitest@${version}`, LODASH, ...engine];
   const { folder, bin, bundle, compile } = project(`vitest-${version}`, packages);
-  const vitest = (...args: string[]) =>
-    run(
-      engine.length ? bin('node') : process.execPath,
-      [bin('vitest'), 'run', '--reporter=json', ...args],
-      folder,
-    );
+  async function vitest(...args: string[]) {
+    const flags = ['--reporter=json', '--outputFile=report.json', ...args];
+    await run(engine.length ? bin('node') : process.execPath, [bin('vitest'), 'run', ...flags], folder);
+    return readFileSync(join(folder, 'report.json'), 'utf8');
+  }
 
   test('passes the shared suites', async () => {
     await bundle('vitest.test.ts', 'shared.test.mjs');

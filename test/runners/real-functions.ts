@@ -76,12 +76,15 @@ export function realFunctionSuite({ describe, test, expect, tools, mocks }: Runn
       Point.prototype.twice = function () {
         return this.x * 2;
       };
-      class Named extends watch({ Point }).Point {
+      const watched = watch({ Point });
+      class Named extends watched.Point {
         describe() {
           return `at ${this.twice()}`;
         }
       }
       expect(new (Named as any)(2).describe()).toBe('at 4');
+      watched.Point.calledWith(9);
+      expect(new (Named as any)(3).describe()).toBe('at 6');
     });
   });
 
