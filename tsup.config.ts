@@ -14,6 +14,8 @@ export default defineConfig({
   target: 'es2022',
   platform: 'neutral',
   dts: true,
+  // The Jest entry's declarations refer to it.
+  external: ['ghost-methods/mock'],
   clean: true,
   // Entry points share one copy of the core, so there is one NoMethodError class in each format.
   splitting: true,

@@ -1,6 +1,7 @@
 import { jest } from '@jest/globals';
+// By the package's name, so that a project that emits declarations finds the types there.
+import type { DeepMockProxy as Deep, Mocker as AnyMocker, MockProxy as Shallow } from 'ghost-methods/mock';
 import { mocker } from '../mock/mocker.js';
-import type { DeepMockProxy as Deep, Mocker as AnyMocker, MockProxy as Shallow } from '../mock/types.js';
 
 export type { Spy, Stubbing } from '../mock/spy-types.js';
 export type { ChainMockProxy, MockCall, MockOptions } from '../mock/types.js';

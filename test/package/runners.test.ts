@@ -90,6 +90,10 @@ describe.each([
   test('its types hold', async () => {
     expect(await compile(['vitest-types.mts'], { types: [] })).toBe('');
   });
+
+  test('a recursive filter type compiles without strictNullChecks', async () => {
+    expect(await compile(['filter-types.mts'], { types: [], strictNullChecks: false })).toBe('');
+  });
 });
 
 describe.each([
