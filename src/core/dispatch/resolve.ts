@@ -30,7 +30,8 @@ export function exists(site: Site, name: string, lookUp: LookUp): boolean {
 
 /** A route on which nothing is built yet. */
 export function routeOf(site: Site, name: string, steps: readonly Step[], beneath: Answer): Route {
-  return { site, name, steps, beneath, answers: [], kept: undefined };
+  // An empty array would grow to sixteen places at its first answer.
+  return { site, name, steps, beneath, answers: new Array<RuleAnswer>(steps.length), kept: undefined };
 }
 
 /** The answer that one step of a route gives. */
