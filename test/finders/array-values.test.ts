@@ -90,6 +90,10 @@ describe('objects', () => {
     ]);
   });
 
+  test('a list of text is in order as its joined text', () => {
+    expect(sorted([['b'], ['a', 'c'], null, [], ['a']])).toEqual([3, 4, 1, 0, 2]);
+  });
+
   test.each([[{}], [[1]], [new Map()], [Buffer.from('a')], [() => 1]])('%o has no order', (value) => {
     const error = thrownBy(() => sorted([1, value]));
     expect(error).toMatchObject({ name: 'TypeError', code: 'INVALID_QUERY' });

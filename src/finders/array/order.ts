@@ -33,6 +33,8 @@ class Column {
     const value = this.#read ? this.#read(row) : row?.[this.#field];
     if (typeof value === 'number') return numberKey(value);
     if (value === null || value === undefined) return undefined;
+    // Only a list of text: joined, a list of numbers would have 10 before 9.
+    if (Array.isArray(value) && value.every((item) => typeof item === 'string')) return value.join();
     const plain = plainOf(this.#field, value);
     if (plain === undefined) throw needsReader(this.#field, value);
     if (isDate(plain)) {
