@@ -57,7 +57,9 @@ test.each([
   };
   writeFileSync(`${FOLDER}${runner}.config.js`, `export default ${JSON.stringify(configs[runner])}`);
   const report = JSON.parse(await node([`${ROOT}node_modules/${program}`, ...flags.split(' ')], FOLDER));
-  expect(report.numPassedTests).toBe(blocks.filter((block) => block.runner === runner).length);
+  expect(report.numPassedTests).toBe(
+    blocks.filter((block) => block.hasTest && block.runner === runner).length,
+  );
 });
 
 test('the tour', async () => {

@@ -42,7 +42,8 @@ export interface Stubbing<
 > {
   readonly mock: {
     readonly calls: Of['one'][0][];
-    readonly lastCall: Of['one'][0] | undefined;
+    // Optional, as in Jest's types, or `exactOptionalPropertyTypes` would not take a spy for one of Jest's.
+    readonly lastCall?: Of['one'][0] | undefined;
     readonly results: (
       { type: 'return'; value: Of['one'][1] } | { type: 'throw' | 'incomplete'; value: unknown }
     )[];
@@ -132,7 +133,7 @@ type RunnerSpy<Method> = [Method] extends [infer Callable extends LooseFunction]
 type OverloadRecords<Method> = {
   readonly mock: {
     readonly calls: IfOverloaded<Method, any[]>;
-    readonly lastCall: IfOverloaded<Method, any>;
+    readonly lastCall?: IfOverloaded<Method, any>;
     readonly results: IfOverloaded<Method, any[]>;
   };
 };

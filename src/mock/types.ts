@@ -99,29 +99,35 @@ type OptionsFirst = { readonly funcPropSupport?: true } & (
   { readonly fallbackMockImplementation: LooseFunction } | { readonly funcPropSupport: true }
 );
 
+// These two are interfaces so that a user's declaration file never spells them out. The compiler would unfold
+// `PartialDeep` for minutes before it gave up.
+interface MakeMock<As extends Optional> {
+  <Type>(
+    values: Values<Type> | undefined,
+    options: MockOptions<Type> & { chain: true },
+  ): ChainMockProxy<Type>;
+  <Type, Given extends Untyped<Type>>(
+    values: Given,
+    options?: MockOptions<Type>,
+  ): MockProxy<Type, As> & NoInfer<MockProxy<Given, As>>;
+  <Type>(values?: Values<Type>, options?: MockOptions<Type>): MockProxy<Type, As>;
+}
+
+interface MakeDeepMock<As extends Optional> {
+  <Type>(options: OptionsFirst, values?: Values<Type>): DeepMockProxy<Type, As>;
+  <Type, Given extends Untyped<Type>>(
+    values: Given,
+    options?: MockOptions<Type>,
+  ): DeepMockProxy<Type, As> & NoInfer<DeepMockProxy<Given, As>>;
+  <Type>(values?: Values<Type>, options?: MockOptions<Type>): DeepMockProxy<Type, As>;
+}
+
 /** The mock functions for one test runner. */
 export interface Mocker<As extends Optional = 'spied'> {
   /** An object with any method of `Type`, each a spy made on first read. */
-  readonly mock: {
-    <Type>(
-      values: Values<Type> | undefined,
-      options: MockOptions<Type> & { chain: true },
-    ): ChainMockProxy<Type>;
-    <Type, Given extends Untyped<Type>>(
-      values: Given,
-      options?: MockOptions<Type>,
-    ): MockProxy<Type, As> & NoInfer<MockProxy<Given, As>>;
-    <Type>(values?: Values<Type>, options?: MockOptions<Type>): MockProxy<Type, As>;
-  };
+  readonly mock: MakeMock<As>;
   /** The same as `mock`, at every depth: `db.user.findMany`. */
-  readonly mockDeep: {
-    <Type>(options: OptionsFirst, values?: Values<Type>): DeepMockProxy<Type, As>;
-    <Type, Given extends Untyped<Type>>(
-      values: Given,
-      options?: MockOptions<Type>,
-    ): DeepMockProxy<Type, As> & NoInfer<DeepMockProxy<Given, As>>;
-    <Type>(values?: Values<Type>, options?: MockOptions<Type>): DeepMockProxy<Type, As>;
-  };
+  readonly mockDeep: MakeDeepMock<As>;
   /** One spy, with `calledWith`. */
   readonly mockFn: <Method = LooseFunction>() => Method & Spy<Method>;
   /** A view of a real object whose methods are recorded, and call through until stubbed. */

@@ -58,6 +58,7 @@ function project(name: string, packages: string[]) {
 
 const LODASH = 'lodash@4.18.1';
 const SHARED_TESTS = 230;
+const AS_TSC_INIT = { exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true };
 
 function expectAllPassed(json: string, atLeast: number) {
   const { numPassedTests, numTotalTests } = JSON.parse(json);
@@ -89,6 +90,7 @@ describe.each([
 
   test('its types hold', async () => {
     expect(await compile(['vitest-types.mts'], { types: [] })).toBe('');
+    expect(await compile(['vitest-types.mts'], { types: [], ...AS_TSC_INIT })).toBe('');
   });
 
   test('a recursive filter type compiles without strictNullChecks', async () => {
@@ -122,6 +124,7 @@ describe.each([
     cpSync(join(folder, 'jest-types.ts'), join(folder, 'jest-types.mts'));
     for (const file of ['jest-types.ts', 'jest-types.mts']) {
       expect(await compile([file], { types: ['jest'] })).toBe('');
+      expect(await compile([file], { types: ['jest'], ...AS_TSC_INIT })).toBe('');
     }
   });
 });

@@ -15,7 +15,14 @@ export const blocks = pages.flatMap((page) =>
       .match(/from '(?:(vitest)|@(jest)\/globals)'/)
       ?.slice(1)
       .join('');
-    return { code, runner, file: `${page.replace(/\W/g, '-')}-${index + 1}${runner ? `.${runner}` : ''}.ts` };
+    // A module that uses a runner and has no test is only compiled.
+    const hasTest = runner && /^test\(/m.test(code);
+    return {
+      code,
+      runner,
+      hasTest,
+      file: `${page.replace(/\W/g, '-')}-${index + 1}${hasTest ? `.${runner}` : ''}.ts`,
+    };
   }),
 );
 
