@@ -12,6 +12,7 @@ import { call } from 'redux-saga/effects';
 import sinon from 'sinon';
 import { compileModule } from 'svelte/compiler';
 import { expect, test } from 'vitest';
+import { z } from 'zod';
 import { passOn } from './support/compare.js';
 import { FOLDER, inNode } from './support/programs.js';
 import { redisServer } from './support/servers.js';
@@ -134,6 +135,14 @@ test("a layer is not lodash's placeholder, and its unwrapped target is", () => {
   const layer = dynamic(lodash, []);
   const count = (...args: unknown[]) => args.length;
   expect([layer, unwrap(layer)].map((gap) => lodash.partial(count, gap)('given'))).toEqual([2, 1]);
+});
+
+test('a layer over a Zod schema has no metadata, and a patched or unwrapped one has', () => {
+  const schema = z.string().meta({ title: 'Name' });
+  const layer = dynamic(schema, []);
+  patch(schema, [around('parse', passOn)]);
+  const titles = [layer, unwrap(layer), schema].map((each) => z.toJSONSchema(each).title);
+  expect(titles).toEqual([undefined, 'Name', 'Name']);
 });
 
 test('a wrapped listener is not the one that its object added, and the unwrapped one is', () => {

@@ -1,6 +1,11 @@
 // Which `this` a real method gets through a layer.
-import { EventEmitter } from 'node:events';
+import { EventEmitter, once } from 'node:events';
 import { createReadStream, readFileSync } from 'node:fs';
+import { createServer, request } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { Readable } from 'node:stream';
+import { json } from 'node:stream/consumers';
+import { pipeline } from 'node:stream/promises';
 import { transformSync as babel } from '@babel/core';
 import { transformSync as swc } from '@swc/core';
 import { transformSync as esbuild } from 'esbuild';
@@ -9,6 +14,9 @@ import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
 import { collect, compare, passOn } from './support/compare.js';
 import { FOLDER, inNode } from './support/programs.js';
+import { httpServer } from './support/servers.js';
+
+const echo = await httpServer();
 
 describe('a file stream', { timeout: 5000 }, () => {
   const path = `${FOLDER}package.json`;
@@ -35,6 +43,44 @@ describe('a file stream', { timeout: 5000 }, () => {
     methods: /^(?!open$)/,
     use: async (stream) => [stream.isPaused(), (await collect(stream)).join('')],
     expected: [false, contents],
+  });
+});
+
+describe("Node's HTTP messages", { timeout: 5000 }, () => {
+  async function exchange() {
+    const server = createServer().listen(0, '127.0.0.1');
+    await once(server, 'listening');
+    const reply = fetch(`http://127.0.0.1:${(server.address() as AddressInfo).port}`);
+    const [, response] = await once(server, 'request');
+    return Object.assign(response, { peer: { server, reply } });
+  }
+
+  for (const [title, write] of Object.entries({
+    ended: (response: any) => once(response.end('ab'), 'finish'),
+    piped: (response: any) => pipeline(Readable.from(['a', 'b']), response),
+  })) {
+    compare(`a response that is ${title}`, {
+      make: exchange,
+      cacheable: ['hasHeader'],
+      async use(response) {
+        await write(response.setHeader('x-kind', 'test'));
+        return [response.hasHeader('x-kind'), await (await response.peer.reply).text()];
+      },
+      expected: [true, 'ab'],
+      close: ({ peer }) => peer.server.close().closeAllConnections(),
+    });
+  }
+
+  compare('a request that is written once it has a socket', {
+    make: () => request(echo, { method: 'POST' }),
+    cacheable: ['hasHeader'],
+    async use(outgoing) {
+      await once(outgoing, 'socket');
+      outgoing.write('a');
+      const [response] = await once(outgoing.end('b'), 'response');
+      return [outgoing.hasHeader('host'), await json(response)];
+    },
+    expected: [true, { method: 'POST', url: '/', body: 'ab' }],
   });
 });
 

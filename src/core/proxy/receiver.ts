@@ -57,9 +57,21 @@ export function needsTarget(target: object): boolean {
 
 /** Whether one method needs the object itself, though the others run on the proxy. */
 export function insistsOnTarget(key: string | symbol, method: unknown): boolean {
-  // `String(fn)` shows the source only on the function itself.
-  if (key === 'toString') return method === Function.prototype.toString;
-  // A Node stream's iterator compares its `this` with the emitter of each event, and would wait for ever.
-  const iterates = key === Symbol.asyncIterator || key === 'iterator';
-  return iterates && sourceOf(method).includes('streamToAsyncIterator(this');
+  switch (key) {
+    // `String(fn)` shows the source only on the function itself.
+    case 'toString':
+      return method === Function.prototype.toString;
+    // A Node stream's iterator compares its `this` with the emitter of each event, and would wait for ever.
+    case Symbol.asyncIterator:
+    case 'iterator':
+      return sourceOf(method).includes('streamToAsyncIterator(this');
+    // An HTTP request or response of Node writes to its socket only if that names its `this`.
+    case 'end':
+    case '_writeRaw':
+    case 'assignSocket':
+    case 'detachSocket':
+      return /\._httpMessage =+ this/.test(sourceOf(method));
+    default:
+      return false;
+  }
 }
