@@ -30,7 +30,8 @@ export function readKey(
   if (plan) checkSettled(caller, key, plan);
   else if (!catalog.isBlank) {
     const advice = catalog.advice(repairsOf(key, vocabulary, stretch));
-    throw invalidQuery(`${caller}: unknown ${what} ${show(key)}.${advice}`);
+    const form = stretch === ORDER ? ' An order is written like "name", "nameDesc" or "name_desc".' : '';
+    throw invalidQuery(`${caller}: unknown ${what} ${show(key)}.${advice}${form}`);
   }
   return plan ?? { where: [], orderBy: [] };
 }

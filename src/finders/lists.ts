@@ -9,7 +9,10 @@ import type { Query } from './query.js';
 
 const OPTIONS = ['orderBy', 'limit', 'offset'];
 
-const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
+function checkCount(subject: string, value: unknown): asserts value is number {
+  checkQuery(Number.isInteger(value) && (value as number) >= 0, subject, 'a whole number from 0 up', value);
+  checkQuery(Number.isSafeInteger(value), subject, `at most ${Number.MAX_SAFE_INTEGER}`, value);
+}
 
 /** A query for all the rows that meet some conditions, in no order. */
 export function queryOf(where: Query['where']): Query {
@@ -23,8 +26,8 @@ export function withOptions(caller: string, catalog: Catalog, query: Query, opti
   for (const key of Object.keys(options as object))
     checkQuery(OPTIONS.includes(key), `${caller}: each option`, `one of ${OPTIONS.join(', ')}`, key);
   const { orderBy = [], limit, offset = 0 } = options as Record<string, unknown>;
-  checkQuery(limit === undefined || isCount(limit), `${caller}: limit`, 'a whole number from 0 up', limit);
-  checkQuery(isCount(offset), `${caller}: offset`, 'a whole number from 0 up', offset);
+  if (limit !== undefined) checkCount(`${caller}: limit`, limit);
+  checkCount(`${caller}: offset`, offset);
   const orders = [orderBy].flat().flatMap((key) => readKey(caller, catalog, key, ORDER).orderBy);
   return {
     where: query.where,

@@ -65,6 +65,12 @@ function within(scope: NonNullable<AnyOptions['where']>, conditions: Predicate):
   return builder.and([builder.parens(given), conditions]);
 }
 
+// A field's second key can break no tie, and a database takes only so many keys.
+function withoutRepeats(orderBy: Query['orderBy']): Query['orderBy'] {
+  const seen = new Set<string>();
+  return orderBy.filter(({ field }) => !seen.has(field) && seen.add(field));
+}
+
 /** A source for `finders` over a SQLite or PostgreSQL table. Only these columns can be named or are returned. */
 export function kyselySource<
   DB,
@@ -110,7 +116,8 @@ export function kyselySource(
     fields,
 
     async rows(query) {
-      const { orderBy, offset, limit = offset ? dialect.noLimit : undefined } = query;
+      const orderBy = withoutRepeats(query.orderBy);
+      const { offset, limit = offset ? dialect.noLimit : undefined } = query;
       let select = selecting.where(filterOf(query));
       for (const { field, descending } of orderBy) {
         select = select.orderBy(columnFor(field), (order) =>

@@ -186,6 +186,8 @@ describe.each([['an array', undefined] as const, ...DATABASES])('%s', (_, open) 
     ['search', [new Map([['age', 1]])], 'must be a plain object'],
     ['search', [], 'must be a plain object; received undefined'],
     ['search', [{}, { orderBy: 'age_dessc' }], 'unknown order "age_dessc". Did you mean "age_desc"'],
+    ['search', [{}, { orderBy: 'age desc' }], 'An order is written like "name", "nameDesc"'],
+    ['search', [{}, { limit: 1e18 }], 'limit must be at most 9007199254740991'],
     ['search', [{}, { limit: -1 }], 'limit must be a whole number'],
     ['search', [{}, { offset: '1' }], 'offset must be a whole number'],
     ['search', [{}, { order: 'id' }], 'one of orderBy, limit, offset'],
@@ -193,6 +195,11 @@ describe.each([['an array', undefined] as const, ...DATABASES])('%s', (_, open) 
     const error = thrownBy(() => people[name](...args));
     expect(error).toBeInstanceOf(TypeError);
     expect(error.message).toContain(message);
+  });
+
+  test("only a field's first order key counts, however many follow", async () => {
+    const orderBy = ['ageDesc', ...Array(3000).fill('age'), 'idDesc', 'id'];
+    expect(await ids(people.findAll({ orderBy }))).toEqual([5, 3, 0, 2, 4, 1]);
   });
 
   test('a name that does not parse does not exist', () => {
