@@ -1,5 +1,5 @@
 // The part of Jest's mock API that is used here. Vitest's is the same, and Bun's is made so.
-import { checkFunction, type Method } from '../core/support/check.js';
+import { checkFunction, sourceOf, type Method } from '../core/support/check.js';
 import { isBunSpy, withOwnApi } from './bun.js';
 
 /** A spy of the test runner. */
@@ -36,21 +36,30 @@ const WRONG_FACTORY =
   "mocker: the spy factory must make spies with Jest's API, as vi.fn and jest.fn do. " +
   'Beside sinon or node:test, pass the fn of the jest-mock package.';
 
-/** Checks a factory by making one spy with it, and gives the factory to use. */
+// In the name or the source of a factory of sinon or node:test, or of a function that calls one.
+const LOOKS_FOREIGN = /sinon|mock\.fn|setupMock|\b(?:spy|stub|fake|bound)\b/i;
+
+/** The factory to use, which refuses a spy without Jest's API. */
 export function spyFactoryOf(factory: unknown): SpyFactory {
   checkFunction('mocker: the spy factory', factory);
   if (isSpy(factory)) {
     throw new TypeError('mocker: pass the spy factory itself, as in mocker(jest.fn), not a spy');
   }
-  const fn = factory as SpyFactory;
-  let sample: unknown;
-  try {
-    sample = fn();
-  } catch (cause) {
-    throw new TypeError(WRONG_FACTORY, { cause });
+  const given = factory as SpyFactory;
+  const fn: SpyFactory = (...args) => {
+    const spy = given(...args);
+    if (typeof spy?.mockImplementation !== 'function') throw new TypeError(WRONG_FACTORY);
+    return isBunSpy(spy) ? withOwnApi(spy) : spy;
+  };
+  // Spies are made only when they are read, so a factory is tried out only where there is cause.
+  if (LOOKS_FOREIGN.test(`${given.name} ${sourceOf(given)}`)) {
+    try {
+      fn();
+    } catch (cause) {
+      throw new TypeError(WRONG_FACTORY, { cause });
+    }
   }
-  if (!isSpy(sample)) throw new TypeError(WRONG_FACTORY);
-  return isBunSpy(sample) ? (implementation) => withOwnApi(fn(implementation)) : fn;
+  return fn;
 }
 
 /** A spy that runs `fallback` whenever it has no other implementation, after a reset too. */

@@ -175,6 +175,6 @@ describe('other runners', () => {
   });
 
   test("sinon's and node:test's factories are refused at once, and jest-mock's works beside them", async () => {
-    expect(await node(['--test-reporter=tap', 'node-test.mjs'], folder)).toMatch(/# pass 6\n# fail 0/);
+    expect(await node(['--test-reporter=tap', 'node-test.mjs'], folder)).toMatch(/# pass 8\n# fail 0/);
   });
 });

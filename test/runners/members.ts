@@ -29,8 +29,6 @@ export function memberSuite({ describe, test, expect, tools, mocks }: Runner) {
     test('spies are made only for the members that are read', () => {
       let made = 0;
       const counting = mocker(((...args: []) => (made++, tools.fn(...args))) as any);
-      // `mocker` has tried the factory once.
-      made = 0;
       const repo = counting.mock<any>({ given: () => 1 });
       expect(['find' in repo, 'given' in repo, 'then' in repo, made]).toEqual([true, true, false, 0]);
       repo.find(repo.find);
@@ -166,7 +164,7 @@ export function memberSuite({ describe, test, expect, tools, mocks }: Runner) {
 
     test.each<[() => unknown, string]>([
       [() => mocker(undefined as any), 'the spy factory must be a function'],
-      [() => mocker((() => () => {}) as any), "must make spies with Jest's API"],
+      [() => mocker((() => () => {}) as any).mock<any>().find, "must make spies with Jest's API"],
       [() => mocker(tools.fn, { extend: true } as any), 'one of extended; received "extend"'],
       [() => mocker(tools.fn, { extended: 1 } as any), 'extended must be a boolean'],
       [() => mock(new Map([[1, 2]])), 'the values must be an object with fields'],

@@ -10,6 +10,8 @@ for (const [name, factory] of [
   ['sinon.fake', sinon.fake],
   ['mock.fn', nodeMock.fn],
   ['mock.fn, bound', nodeMock.fn.bind(nodeMock)],
+  ['a function that calls mock.fn', (work) => nodeMock.fn(work)],
+  ['a function that calls sinon', () => sinon.stub()],
 ]) {
   test(`${name} is refused`, () => {
     assert.throws(() => mocker(factory), {
