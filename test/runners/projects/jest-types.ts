@@ -7,6 +7,7 @@ export interface Shop {
   parse(text: string): number;
   parse(count: number, unit: string): string;
   close?(): void;
+  open?: (() => void) | undefined;
 }
 
 export const shops: jest.Mocked<Shop>[] = [mock<Shop>(), mockDeep<Shop>()];
@@ -19,7 +20,7 @@ export const spies = [
 ];
 export const price: jest.MockedFunction<Shop['price']> = mockFn<Shop['price']>();
 shop.close = jest.fn();
-shop.close = undefined;
+shop.open = undefined;
 shop.price.calledWith(expect.any(String)).mockReturnValue(1);
 jest.mocked(shop.load).mockResolvedValue('a');
 expect(shop.price).toHaveBeenCalledWith(any(), captor());
