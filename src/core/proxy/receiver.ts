@@ -55,16 +55,21 @@ export function needsTarget(target: object): boolean {
   return anyAlong(Reflect.getPrototypeOf(target) ?? Object.prototype, prototypeVerdicts, hidesState);
 }
 
+// A Node stream's iterator compares its `this` with the emitter of each event, and would wait for ever.
+function iteratesStream(method: unknown): boolean {
+  return sourceOf(method).includes('streamToAsyncIterator(this');
+}
+
 /** Whether one method needs the object itself, though the others run on the proxy. */
 export function insistsOnTarget(key: string | symbol, method: unknown): boolean {
+  // Every read of a member comes here, and V8 compares keys far faster once it knows that they are strings.
+  if (typeof key === 'symbol') return key === Symbol.asyncIterator && iteratesStream(method);
   switch (key) {
     // `String(fn)` shows the source only on the function itself.
     case 'toString':
       return method === Function.prototype.toString;
-    // A Node stream's iterator compares its `this` with the emitter of each event, and would wait for ever.
-    case Symbol.asyncIterator:
     case 'iterator':
-      return sourceOf(method).includes('streamToAsyncIterator(this');
+      return iteratesStream(method);
     // An HTTP request or response of Node writes to its socket only if that names its `this`.
     case 'end':
     case '_writeRaw':
