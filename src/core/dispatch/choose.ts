@@ -29,7 +29,8 @@ export function choose(
     const memberWins = isReal(beneath) && !isHidden(site, steps, index, lookUp);
     if (memberWins || !accepts(site, steps[index], lookUp)) continue;
     if (rule.kind.effect === 'hides') return { tag: 'hidden' };
-    if (rule.yields?.(match.name)) {
+    const isLastResort = index === steps.length - 1 && !isFound(beneath);
+    if (!isLastResort && rule.yields?.(match.name)) {
       if (isFound(beneath) || choose(site, steps, index + 1, beneath, lookUp).tag !== 'beneath') continue;
     }
     return { tag: 'step', index: rule.kind.givesMethod ? (wrapper ?? index) : index };
