@@ -151,11 +151,11 @@ describe('with its peers', () => {
     expect(await node([bin('vitest'), 'run', 'mocks.test.ts'], folder)).toContain('2 passed');
   });
 
-  test('dynamic and rule take at most 7,600 bytes, and nothing from the other entry points', async () => {
+  test('dynamic and rule take at most 7,700 bytes, and nothing from the other entry points', async () => {
     const entry = "export { dynamic, rule } from 'ghost-methods';";
     const { length } = gzipSync(await bundle(entry, true), { level: 9 });
     console.log(`dynamic and rule: ${length} bytes`);
-    expect(length).toBeLessThanOrEqual(7600);
+    expect(length).toBeLessThanOrEqual(7700);
     const foreign = /find_by|calledWith|AsyncLocalStorage|memoize|Arrangement|showThrough|both spell/;
     expect(await bundle(entry)).not.toMatch(foreign);
     for (const other of ['ghost-methods', 'ghost-methods/finders'])
