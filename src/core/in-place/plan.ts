@@ -42,7 +42,9 @@ export function checkChanges(caller: string, site: Site, changes: Changes): void
     if (!own) continue;
     if (!own.configurable && !(tag === 'wrapper' && own.writable)) {
       const verb = tag === 'hidden' ? 'hide' : 'replace';
-      throw new TypeError(`${caller}: cannot ${verb} ${show(name)}, which is not configurable`);
+      throw new TypeError(
+        `${caller}: cannot ${verb} ${show(name)}, which is not configurable; leave it out of the pattern, or use dynamic`,
+      );
     }
     const isHiddenFromSome = tag === 'hidden' && hidersOf(site, name).every(({ when }) => when);
     if (isHiddenFromSome && own.enumerable && !isMethod(own.value)) {
