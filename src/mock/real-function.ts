@@ -1,7 +1,7 @@
 // A spy that takes a real function's place is used as that function is: read, constructed and promisified.
 import { showThrough } from '../core/extension.js';
 import { isClass, isObject, type Method } from '../core/support/check.js';
-import type { Runner, RunnerSpy } from './runner.js';
+import { constructFor, type Runner, type RunnerSpy } from './runner.js';
 import { stubbable } from './stubs.js';
 
 const PROMISIFY = Symbol.for('nodejs.util.promisify.custom');
@@ -86,8 +86,7 @@ export class StandIn {
     if (diversion) return diversion();
     if (!isClass(real) || !(newTarget || this.#isBlank(self))) return this.#proceed.apply(self, args);
 
-    const isSubclass = newTarget && Object.prototype.isPrototypeOf.call(this.spy, newTarget);
-    const made: unknown = Reflect.construct(real, args, isSubclass ? newTarget : real);
+    const made = constructFor(this.spy, real, args, newTarget);
     const { instances } = this.spy.mock;
     if (instances.includes(self)) instances[instances.indexOf(self)] = made;
     return made;

@@ -73,6 +73,12 @@ export function spyWith(fn: SpyFactory, fallback: Method | undefined): RunnerSpy
   });
 }
 
+/** Constructs `type` for a `new` on a spy. A subclass of the spy keeps its own prototype. */
+export function constructFor(spy: RunnerSpy, type: Method, args: unknown[], newTarget?: Method): unknown {
+  const isSubclass = newTarget && Object.prototype.isPrototypeOf.call(spy, newTarget);
+  return Reflect.construct(type, args, isSubclass ? newTarget : type);
+}
+
 /** Whether a spy has lost its name. That is the one sign of `resetAllMocks` that Jest and Bun give. */
 export function isUnnamed(spy: RunnerSpy): boolean {
   return spy.getMockName().endsWith('.fn()');

@@ -4,7 +4,7 @@ import { shared } from '../core/support/shared.js';
 import { isBunSpy, withOwnApi } from './bun.js';
 import { equals } from './equals.js';
 import { isWildcard, withCaptures } from './matchers.js';
-import { isUnnamed, type Runner, type RunnerSpy, spyWith } from './runner.js';
+import { constructFor, isUnnamed, type Runner, type RunnerSpy, spyWith } from './runner.js';
 
 /** The spy that answers some arguments. */
 export interface Stub {
@@ -96,10 +96,7 @@ class Answers {
     // A `function`, since Vitest constructs the implementation of a spy that is called with `new`.
     const answering: Method = function (...args) {
       const answer = answerTo(args);
-      if (!answer || !new.target) return answer?.apply(this, args);
-      // A subclass of the spy keeps its own prototype.
-      const isSubclass = Object.prototype.isPrototypeOf.call(spy, new.target);
-      return Reflect.construct(answer, args, isSubclass ? new.target : answer) as unknown;
+      return answer && (new.target ? constructFor(spy, answer, args, new.target) : answer.apply(this, args));
     };
     // Vitest 5 makes a spy's instances inherit from those of its implementation.
     if (this.fallback) answering.prototype = this.fallback.prototype as object;

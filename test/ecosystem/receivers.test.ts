@@ -2,7 +2,6 @@
 import { EventEmitter, once } from 'node:events';
 import { createReadStream, readFileSync } from 'node:fs';
 import { createServer, request } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { Readable } from 'node:stream';
 import { json } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
@@ -14,7 +13,7 @@ import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
 import { collect, compare, passOn } from './support/compare.js';
 import { FOLDER, inNode } from './support/programs.js';
-import { httpServer } from './support/servers.js';
+import { httpServer, listen } from './support/servers.js';
 
 const echo = await httpServer();
 
@@ -48,9 +47,8 @@ describe('a file stream', { timeout: 5000 }, () => {
 
 describe("Node's HTTP messages", { timeout: 5000 }, () => {
   async function exchange() {
-    const server = createServer().listen(0, '127.0.0.1');
-    await once(server, 'listening');
-    const reply = fetch(`http://127.0.0.1:${(server.address() as AddressInfo).port}`);
+    const server = createServer();
+    const reply = fetch(`http://127.0.0.1:${await listen(server)}`);
     const [, response] = await once(server, 'request');
     return Object.assign(response, { peer: { server, reply } });
   }

@@ -29,6 +29,7 @@ export function choose(
     const memberWins = isReal(beneath) && !isHidden(site, steps, index, lookUp);
     if (memberWins || !accepts(site, steps[index], lookUp)) continue;
     if (rule.kind.effect === 'hides') return { tag: 'hidden' };
+    // With nothing beneath there is nobody to yield to, and asking would slow each read of a finder.
     const isLastResort = index === steps.length - 1 && !isFound(beneath);
     if (!isLastResort && rule.yields?.(match.name)) {
       if (isFound(beneath) || choose(site, steps, index + 1, beneath, lookUp).tag !== 'beneath') continue;

@@ -49,6 +49,11 @@ function passes(check: Check, row: Row): boolean {
   return passesInFull(check, value);
 }
 
+function passesFrom(first: number, checks: readonly Check[], row: Row): boolean {
+  for (let index = first; index < checks.length; index++) if (!passes(checks[index], row)) return false;
+  return true;
+}
+
 // Most rows fail the first check. Where that is on a number, a loop that holds all it needs passes over them sooner.
 function nextPassing(check: Check, rows: readonly Row[], start: number): number {
   const { operator, field, read, operand } = check;
@@ -66,9 +71,7 @@ function nextPassing(check: Check, rows: readonly Row[], start: number): number 
 
 function nextPassingAll(checks: readonly Check[], rows: readonly Row[], start: number): number {
   for (let index = start; (index = nextPassing(checks[0], rows, index)) < rows.length; index++) {
-    let passed = 1;
-    while (passed < checks.length && passes(checks[passed], rows[index])) passed++;
-    if (passed === checks.length) return index;
+    if (passesFrom(1, checks, rows[index])) return index;
   }
   return -1;
 }
@@ -95,10 +98,7 @@ export class Matcher {
       return nextPassingAll(alternatives[0], rows, start);
     for (let index = start; index < rows.length; index++) {
       for (let one = 0; one < alternatives.length; one++) {
-        const checks = alternatives[one];
-        let passed = 0;
-        while (passed < checks.length && passes(checks[passed], rows[index])) passed++;
-        if (passed === checks.length) return index;
+        if (passesFrom(0, alternatives[one], rows[index])) return index;
       }
     }
     return -1;

@@ -9,7 +9,8 @@ import { afterAll } from 'vitest';
 
 const HOST = '127.0.0.1';
 
-async function listen(server: Server) {
+/** Starts a server, and gives its port. */
+export async function listen(server: Server) {
   await once(server.listen(0, HOST), 'listening');
   return (server.address() as AddressInfo).port;
 }
