@@ -43,9 +43,9 @@ test('each folder of the core imports only from those below it', () => {
     support: 0,
     types: 1,
     dispatch: 2,
-    rules: 3,
-    proxy: 4,
-    'in-place': 4,
+    proxy: 3,
+    'in-place': 3,
+    rules: 4,
   };
   const folderOf = (file: string) => posix.dirname(file).split('/')[1];
   const heightOf = (file: string) => (file.startsWith('core/') ? (heights[folderOf(file)] ?? 5) : 6);
@@ -57,14 +57,9 @@ test('each folder of the core imports only from those below it', () => {
 
 const ofUses = edges.filter(([from]) => from.includes('/') && !from.startsWith('core/'));
 
-test('finders, wrappers and mocks reach the core through its public API and four files', () => {
-  const reached = new Set(ofUses.map(([, to]) => to).filter((to) => to.startsWith('core/')));
-  expect([...reached].sort()).toEqual([
-    'core/extension.ts',
-    'core/support/check.ts',
-    'core/support/names.ts',
-    'core/support/shared.ts',
-  ]);
+test('finders, wrappers and mocks reach the core through its public API, extension.ts and support', () => {
+  const reached = new Set(ofUses.map(([, to]) => to).filter((to) => /^core\/(?!support\/)/.test(to)));
+  expect([...reached]).toEqual(['core/extension.ts']);
 });
 
 test('one use imports another only where it is built on it', () => {
@@ -72,6 +67,15 @@ test('one use imports another only where it is built on it', () => {
   const between = ofUses
     .filter(([from, to]) => ![useOf(from), 'core', 'index.ts'].includes(useOf(to)))
     .map(([from, to]) => `${useOf(from)} → ${useOf(to)}`);
-  const allowed = ['kysely → finders', 'vitest → mock', 'jest → mock'];
+  const allowed = [
+    'kysely → finders',
+    'vitest → mock',
+    'jest → mock',
+    'sql → finders',
+    'kysely → sql',
+    'drizzle → sql',
+    'drizzle → finders',
+    'mongodb → finders',
+  ];
   expect(between.filter((pair) => !allowed.includes(pair))).toEqual([]);
 });

@@ -1,5 +1,5 @@
 // What finders, wrappers and mocks can ask of the core beyond its public API. They see rules as users do, and
-// nothing of routes, sites or traps.
+// nothing of routes. Only the owner of a layer sees its traps.
 import { chainAt, ownerIn } from './dispatch/chain.js';
 import { KINDS } from './dispatch/kinds.js';
 import type { Link, Owner, RawRule, Traits } from './dispatch/model.js';
@@ -10,11 +10,14 @@ import { attach } from './in-place/attach.js';
 import { addLayer } from './proxy/add-layer.js';
 import { needsTarget } from './proxy/receiver.js';
 import { compile, matchOf } from './rules/patterns.js';
-import type { Method } from './support/check.js';
+import type { Method } from './support/reflect.js';
 import type { DynamicOptions, Pattern, Rule } from './types/rules.js';
 
 export { showThrough } from './dispatch/show-through.js';
 export type { Owner } from './dispatch/model.js';
+export type { Key, Layer } from './proxy/layer.js';
+export { MaskingTraps } from './proxy/masking-traps.js';
+export { standInFor } from './proxy/stand-in.js';
 export type { Signatures } from './types/overloads.js';
 
 /** A rule for objects of any type. */
@@ -55,7 +58,7 @@ export function patchWhile(
 }
 
 /** One name of an owned layer, for which a function is wanted. */
-export interface Slot<State extends Owner> {
+export interface OwnedName<State extends Owner> {
   readonly name: string;
   /** The owner that the rule was given with. */
   readonly owner: State;
@@ -66,7 +69,7 @@ export interface Slot<State extends Owner> {
   readonly proceed: Method;
 }
 
-function slotOf<State extends Owner>(link: Link): Slot<State> {
+function ownedNameOf<State extends Owner>(link: Link): OwnedName<State> {
   const { name, site, beneath } = link.route;
   const { tag, value, holder } = beneath;
   return {
@@ -81,21 +84,24 @@ function slotOf<State extends Owner>(link: Link): Slot<State> {
 }
 
 /** A rule for `ownedLayer`. Like `rule`, it adds the matching names, but `make` gives each function itself. */
-export function addEach<State extends Owner>(pattern: Pattern, make: (slot: Slot<State>) => Method): AnyRule {
+export function addEach<State extends Owner>(
+  pattern: Pattern,
+  make: (owned: OwnedName<State>) => Method,
+): AnyRule {
   return opaque({
     ...compile('rule', pattern),
     kind: KINDS.rule,
-    build: (link) => ({ value: make(slotOf(link)) }),
+    build: (link) => ({ value: make(ownedNameOf(link)) }),
   });
 }
 
 /** A rule for `ownedLayer`. `make` gives a replacement for each method beneath it, reserved names too. */
-export function replaceEach<State extends Owner>(make: (slot: Slot<State>) => unknown): AnyRule {
+export function replaceEach<State extends Owner>(make: (owned: OwnedName<State>) => unknown): AnyRule {
   return opaque({
     kind: KINDS.around,
     pattern: /./,
     match: (name) => [matchOf(name)],
-    build: (link) => ({ value: make(slotOf(link)) }),
+    build: (link) => ({ value: make(ownedNameOf(link)) }),
   });
 }
 

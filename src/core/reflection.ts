@@ -8,7 +8,8 @@ import type { Answer } from './dispatch/model.js';
 import { isSendable } from './dispatch/sendable.js';
 import { targetOf } from './dispatch/target-of.js';
 import { sitesOf } from './in-place/registry.js';
-import { check, isObject } from './support/check.js';
+import { check } from './support/check.js';
+import { isObject } from './support/reflect.js';
 import type { Unwrapped } from './types/layered.js';
 import type { Explanation, RuleKind } from './types/rules.js';
 

@@ -1,5 +1,6 @@
 // Checks the values of a call and puts them into its conditions.
-import { isObject, show, tagOf } from '../core/support/check.js';
+import { isObject, tagOf } from '../core/support/reflect.js';
+import { show } from '../core/support/show.js';
 import { checkQuery } from './errors.js';
 import type { Clause } from './names/plan.js';
 import type { Operands } from './operators.js';

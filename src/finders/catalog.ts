@@ -1,5 +1,7 @@
-import { check, clip, show } from '../core/support/check.js';
-import { didYouMean, MAX_NAME_LENGTH, remember } from '../core/support/names.js';
+import { check } from '../core/support/check.js';
+import { MAX_NAME_LENGTH, remember } from '../core/support/name-cache.js';
+import { didYouMean } from '../core/support/near-names.js';
+import { clip, show } from '../core/support/show.js';
 import { KeyScan } from './array/key-scan.js';
 import { DELETING, FINDER, READING } from './names/grammar.js';
 import { checkSettled, emptyPlanOf, type Plan, planOf } from './names/plan.js';

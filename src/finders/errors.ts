@@ -1,4 +1,4 @@
-import { show } from '../core/support/check.js';
+import { show } from '../core/support/show.js';
 import { invalidQuery } from './query.js';
 
 /** A finder ran, and the number of rows was not what its verb promises. */

@@ -1,4 +1,5 @@
-import { show, tagOf } from '../core/support/check.js';
+import { tagOf } from '../core/support/reflect.js';
+import { show } from '../core/support/show.js';
 import { NoMethodError } from '../index.js';
 import { conditionsOf } from './arguments.js';
 import type { Catalog } from './catalog.js';

@@ -1,6 +1,5 @@
 import { withTraits } from '../core/extension.js';
-import { dynamic, rule } from '../index.js';
-import type { Rule } from '../index.js';
+import { dynamic, rule, type Rule } from '../index.js';
 import { Catalog } from './catalog.js';
 import { find, labelOf } from './find.js';
 import { YIELDING } from './names/grammar.js';

@@ -1,6 +1,6 @@
 // Reads the parts of a name that come as data: a key of `search`, or an `orderBy`.
-import { show } from '../core/support/check.js';
-import { MAX_NAME_LENGTH } from '../core/support/names.js';
+import { MAX_NAME_LENGTH } from '../core/support/name-cache.js';
+import { show } from '../core/support/show.js';
 import type { Catalog } from './catalog.js';
 import { checkQuery } from './errors.js';
 import { ORDER, type Stretch } from './names/grammar.js';

@@ -1,5 +1,5 @@
 // What finders and searches that give many rows share: their last argument, and pages.
-import { tagOf } from '../core/support/check.js';
+import { tagOf } from '../core/support/reflect.js';
 import type { Catalog } from './catalog.js';
 import { checkQuery } from './errors.js';
 import { readKey } from './keys.js';

@@ -1,5 +1,6 @@
 // Checks what `finders` and `finderRule` are set up with.
-import { check, checkFunction, checkOptions, isPlainObject } from '../core/support/check.js';
+import { check, checkFunction, checkOptions } from '../core/support/check.js';
+import { isPlainObject } from '../core/support/reflect.js';
 import type { Readers } from './array/read.js';
 
 /** The options that count at run time, checked, and with their defaults. */

@@ -1,4 +1,5 @@
-import { isPlainObject, show } from '../core/support/check.js';
+import { isPlainObject } from '../core/support/reflect.js';
+import { show } from '../core/support/show.js';
 import { conditionsOf } from './arguments.js';
 import type { Catalog } from './catalog.js';
 import { checkQuery } from './errors.js';

@@ -1,5 +1,6 @@
 import { type SelectQueryNode, sql, type TableNode } from 'kysely';
-import { check, show } from '../core/support/check.js';
+import { check } from '../core/support/check.js';
+import { show } from '../core/support/show.js';
 import { type AnyKysely, type Database, dialectOf } from './database.js';
 import { quoted } from './dialect.js';
 import { noteStoredNames, writtenName } from './names.js';

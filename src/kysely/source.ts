@@ -1,6 +1,7 @@
 import { type Expression, type ExpressionBuilder, isExpression, type Selectable, type SqlBool } from 'kysely';
 import type { Simplify } from 'type-fest';
-import { check, checkOptions, show } from '../core/support/check.js';
+import { check, checkOptions } from '../core/support/check.js';
+import { show } from '../core/support/show.js';
 import { invalidQuery, type Query, type Source } from '../finders/query.js';
 import { type AnyKysely, type Database, dialectOf } from './database.js';
 import { descendingByIndex } from './descending.js';

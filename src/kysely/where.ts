@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { show } from '../core/support/check.js';
+import { show } from '../core/support/show.js';
 import { type Condition, invalidQuery, type Query, type Value } from '../finders/query.js';
 import { isDate, parseTime } from '../finders/time.js';
 import {

@@ -1,14 +1,7 @@
 // The arguments of `mock` and `mockDeep`, checked and put in one form.
 import { checkRules } from '../core/extension.js';
-import {
-  check,
-  checkFunction,
-  checkOptions,
-  isClass,
-  isObject,
-  type Method,
-  tagOf,
-} from '../core/support/check.js';
+import { check, checkFunction, checkOptions } from '../core/support/check.js';
+import { isClass, isObject, type Method, tagOf } from '../core/support/reflect.js';
 import type { Settings } from './kind.js';
 import type { MockOptions } from './types.js';
 

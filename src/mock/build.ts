@@ -1,6 +1,6 @@
 // The objects that users hold: a layer of rules over some values, a spy or a real object.
 import { type AnyRule, ownedLayer } from '../core/extension.js';
-import { isMethod, isPlainObject, type Method } from '../core/support/check.js';
+import { isMethod, isPlainObject, type Method } from '../core/support/reflect.js';
 import { isBunSpy } from './bun.js';
 import type { ClassShape } from './class-shape.js';
 import { StandIn } from './real-function.js';

@@ -1,5 +1,5 @@
 // Bun's spies and matchers are native objects. This gives them what the rest of the code expects of Jest's.
-import { isObject, type Method, tagOf } from '../core/support/check.js';
+import { isObject, type Method, tagOf } from '../core/support/reflect.js';
 
 type Api = Record<PropertyKey, unknown>;
 

@@ -1,4 +1,4 @@
-import { isMethod } from '../core/support/check.js';
+import { isMethod } from '../core/support/reflect.js';
 import { dynamic, hide } from '../index.js';
 
 /** What a mock takes from a class. */

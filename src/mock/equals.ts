@@ -1,5 +1,5 @@
 import { hasPrivateState } from '../core/extension.js';
-import { isObject, tagOf } from '../core/support/check.js';
+import { isObject, tagOf } from '../core/support/reflect.js';
 import { fitsBunMatcher, isBunMatcher } from './bun.js';
 import { isMatcher } from './matchers.js';
 import { recorderOf } from './recorder.js';
@@ -61,7 +61,7 @@ function sameKeys(expected: object, actual: object, same: Same): boolean {
 // A mock that was made of a nested value still equals a plain object like that value.
 function goByIdentity(expected: object, actual: object): boolean {
   const [one, other] = [recorderOf(expected), recorderOf(actual)];
-  return one && other ? true : (one ?? other)?.mark !== undefined;
+  return one && other ? true : (one ?? other)?.identity !== undefined;
 }
 
 /** Structural equality, as `toEqual` has it, except that a mock equals only itself. */

@@ -1,6 +1,6 @@
 // A mock is three tiers of rules: spies, the user's rules, and the answer to an unstubbed call.
-import { addEach, type AnyRule, narrowed, type Slot } from '../core/extension.js';
-import type { Method } from '../core/support/check.js';
+import { addEach, type AnyRule, narrowed, type OwnedName } from '../core/extension.js';
+import type { Method } from '../core/support/reflect.js';
 import { buildMock, buildOverSpy, type Kind } from './build.js';
 import type { ClassShape } from './class-shape.js';
 import type { Recorder } from './recorder.js';
@@ -23,7 +23,7 @@ export interface Settings {
 
 /** Makes the rules for some settings. */
 export function kindOf(runner: Runner, deep: boolean, { rules, otherwise }: Settings): Kind {
-  function unstubbedCall({ owner: recorder, name }: Slot<Recorder>): Method {
+  function unstubbedCall({ owner: recorder, name }: OwnedName<Recorder>): Method {
     const label = `${recorder.name}.${name}`;
     if (otherwise === 'chain') {
       return () => (recorder.methods.get(name)!.further ??= buildMock(kind, `${label}()`, {}));

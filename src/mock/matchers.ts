@@ -1,5 +1,5 @@
 // `any` and `captor`, in the form that Jest, Vitest and Bun take for one of their own asymmetric matchers.
-import { isObject } from '../core/support/check.js';
+import { isObject } from '../core/support/reflect.js';
 
 /** A matcher such as `expect.any(Number)`. */
 export type Matcher = {

@@ -1,4 +1,5 @@
-import { check, checkNoOptions, checkOptions, isObject } from '../core/support/check.js';
+import { check, checkNoOptions, checkOptions } from '../core/support/check.js';
+import { isObject } from '../core/support/reflect.js';
 import { checkValues, choicesOf, valuesFirst } from './arguments.js';
 import { buildLinked, buildMock, buildSpy } from './build.js';
 import { shapeOf } from './class-shape.js';

@@ -1,6 +1,6 @@
 // A spy that takes a real function's place is used as that function is: read, constructed and promisified.
 import { showThrough } from '../core/extension.js';
-import { isClass, isObject, type Method } from '../core/support/check.js';
+import { isClass, isObject, type Method } from '../core/support/reflect.js';
 import { constructFor, type Runner, type RunnerSpy } from './runner.js';
 import { stubbable } from './stubs.js';
 

@@ -1,6 +1,7 @@
-import { type Owner, ownerOf } from '../core/extension.js';
-import type { Method } from '../core/support/check.js';
+import { type Layer, type Owner, ownerOf } from '../core/extension.js';
+import type { Method } from '../core/support/reflect.js';
 import type { RunnerSpy } from './runner.js';
+import { mockProxy } from './traps.js';
 
 /** A method of a mock that has been read. */
 export interface Recorded {
@@ -21,11 +22,9 @@ export interface Reach {
   readonly entersArrays: boolean;
 }
 
-const IDENTITY = Symbol.for('mock');
-
 /** What one mock knows. Nothing is kept on the mock itself, so no name is taken. */
 export class Recorder implements Owner {
-  readonly mark: Owner['mark'];
+  readonly identity: symbol | undefined;
 
   /**
    * Runners compare objects by their keys and would find any two mocks equal, so a distinct one shows a key
@@ -39,12 +38,11 @@ export class Recorder implements Owner {
     readonly reach?: Reach,
     readonly methods = new Map<string, Recorded>(),
   ) {
-    this.mark = isDistinct ? { key: IDENTITY, value: Symbol(name) } : undefined;
+    this.identity = isDistinct ? Symbol(name) : undefined;
   }
 
-  /** lodash and its like follow a path such as `till.cash` only if the whole of it is not `in` the object. */
-  conceals(name: string): boolean {
-    return /[.[]/.test(name) && !this.methods.has(name);
+  makeProxy(layer: Layer): object {
+    return mockProxy(layer, this);
   }
 }
 

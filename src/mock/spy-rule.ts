@@ -1,5 +1,5 @@
-import { type AnyRule, replaceEach, type Slot } from '../core/extension.js';
-import type { Method } from '../core/support/check.js';
+import { type AnyRule, replaceEach, type OwnedName } from '../core/extension.js';
+import type { Method } from '../core/support/reflect.js';
 import { StandIn } from './real-function.js';
 import { type Recorded, type Recorder, recorderOf } from './recorder.js';
 import { isSpy, type Runner, type RunnerSpy } from './runner.js';
@@ -33,7 +33,7 @@ function recordReal({ runner }: Spying, label: string, real: Method, proceed: Me
 
 /** Puts a spy around every method beneath it, real or ghost, when that method is first read. */
 export function spyRule(spying: Spying): AnyRule {
-  return replaceEach(({ name, owner: recorder, real, proceed }: Slot<Recorder>) => {
+  return replaceEach(({ name, owner: recorder, real, proceed }: OwnedName<Recorder>) => {
     const label = `${recorder.name}.${name}`;
     if (real) {
       // `toString` and `call` stay as they are, and so does a spy's own API in a deep mock.

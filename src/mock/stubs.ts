@@ -1,5 +1,5 @@
 // `calledWith`: answers for particular arguments, in front of whatever else a spy would do.
-import type { Method } from '../core/support/check.js';
+import type { Method } from '../core/support/reflect.js';
 import { shared } from '../core/support/shared.js';
 import { isBunSpy, withOwnApi } from './bun.js';
 import { equals } from './equals.js';

@@ -1,5 +1,6 @@
 // The error of a strict mock.
-import { clip, isObject, show, tagOf } from '../core/support/check.js';
+import { isObject, tagOf } from '../core/support/reflect.js';
+import { clip, show } from '../core/support/show.js';
 import { isBunMatcher } from './bun.js';
 import { isMatcher, withCaptures } from './matchers.js';
 import { recorderOf } from './recorder.js';

@@ -1,5 +1,6 @@
-import { check, checkFunction, checkOptions, isObject } from '../core/support/check.js';
-import { remember } from '../core/support/names.js';
+import { check, checkFunction, checkOptions } from '../core/support/check.js';
+import { remember } from '../core/support/name-cache.js';
+import { isObject } from '../core/support/reflect.js';
 import type { Handler } from '../index.js';
 import { isPromise } from './promises/kind.js';
 import { observe } from './promises/observe.js';

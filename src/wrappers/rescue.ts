@@ -1,5 +1,6 @@
 import type { AbstractClass } from 'type-fest';
-import { check, checkFunction, checkOptions, isClass } from '../core/support/check.js';
+import { check, checkFunction, checkOptions } from '../core/support/check.js';
+import { isClass } from '../core/support/reflect.js';
 import type { Call, Handler, Recovered } from '../index.js';
 import { follow } from './promises/follow.js';
 import { isPromise } from './promises/kind.js';

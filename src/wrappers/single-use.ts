@@ -1,4 +1,4 @@
-import { isObject, tagOf } from '../core/support/check.js';
+import { isObject, tagOf } from '../core/support/reflect.js';
 import { isPromise } from './promises/kind.js';
 
 // `in` comes first, since a strict object throws when a name that it lacks is read.

@@ -1,4 +1,4 @@
-import { ownProperty } from '../support/own-property.js';
+import { ownProperty } from '../support/reflect.js';
 import { answerOf, isFound, NONE } from './answer.js';
 import { fromOld, OLD_LAYER, type OldLayer, oldOriginOf } from './first-release.js';
 import type { LookUp } from './look-up.js';

@@ -1,5 +1,5 @@
 // The one place that decides which rule takes a name. `dynamic`, `mixin`, `patch` and `refine` all ask here.
-import { isMethod } from '../support/check.js';
+import { isMethod } from '../support/reflect.js';
 import { isFound, isReal } from './answer.js';
 import { passesGuard } from './guards.js';
 import type { LookUp } from './look-up.js';

@@ -1,6 +1,7 @@
-import { clip, isMethod, isObject, show } from '../support/check.js';
-import { namesOf } from '../support/lineage.js';
-import { didYouMean, MAX_NAME_LENGTH, nearest } from '../support/names.js';
+import { MAX_NAME_LENGTH } from '../support/name-cache.js';
+import { didYouMean, nearest } from '../support/near-names.js';
+import { isMethod, isObject, namesOf } from '../support/reflect.js';
+import { clip, show } from '../support/show.js';
 import type { Pattern } from '../types/rules.js';
 import { answerOn } from './answer-on.js';
 import { LookUp } from './look-up.js';

@@ -1,6 +1,6 @@
 // The functions that users call. Each runs a handler and gives it `next`. They call the handler directly,
 // which lets engines inline both, and get their `name` from a computed key, which is faster than defining it.
-import type { Method } from '../support/check.js';
+import type { Method } from '../support/reflect.js';
 import { passesGuard } from './guards.js';
 import type { Link, RawHandler } from './model.js';
 

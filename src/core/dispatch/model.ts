@@ -1,5 +1,5 @@
 // The words of the core, as types. They refer to each other, and so share a file. What users see is in ../types.
-import type { Method } from '../support/check.js';
+import type { Method } from '../support/reflect.js';
 import type { Call, Match, Pattern } from '../types/rules.js';
 import type { Kind } from './kinds.js';
 import type { LookUp } from './look-up.js';
@@ -8,7 +8,7 @@ import type { LookUp } from './look-up.js';
 export type RawHandler = (call: Call<unknown>, ...args: unknown[]) => unknown;
 
 /** A compiled pattern. */
-export interface Matcher {
+export interface CompiledPattern {
   readonly pattern: Pattern;
   /** Every name it matches, where they can be listed. */
   readonly names?: readonly string[];
@@ -29,19 +29,21 @@ export interface Traits {
 }
 
 /** A rule, without the types that were inferred for it. */
-export interface RawRule extends Matcher, Traits {
+export interface RawRule extends CompiledPattern, Traits {
   readonly kind: Kind;
   /** The guard. */
   when?: (match: Match, target: object) => unknown;
   /** Makes the method or the accessors that users get for one name. */
   readonly build: (link: Link) => Property;
+  /** Makes the Proxy of a layer, where this rule needs more traps than those that only add names. */
+  readonly makeProxy?: (layer: Site) => object;
 }
 
 /** Rules in the order they are tried, and the names that have been matched against them. */
 export interface RuleList {
   readonly size: number;
-  /** Whether some rule wraps or hides, and so may contradict the target. */
-  readonly masks: boolean;
+  /** That of the newest rule that has one. */
+  readonly makeProxy: RawRule['makeProxy'];
   /** The rules, newest first. */
   rules(): RawRule[];
   /** This list with more rules in front. */
@@ -63,10 +65,8 @@ export interface Chain {
 
 /** State that a layer carries for whoever made it. */
 export interface Owner {
-  /** A key that the layer shows, frozen and enumerable, though its target lacks it. */
-  readonly mark: { readonly key: symbol; readonly value: unknown } | undefined;
-  /** Whether `in` denies a name that the target lacks, though reading it may give a ghost. */
-  conceals?(name: string): boolean;
+  /** Makes the Proxy of that layer, and of each layer over it. */
+  makeProxy(layer: Site): object;
 }
 
 /** A rule whose pattern matched a name. */

@@ -1,6 +1,6 @@
 // From a name at a site to its answer: match it, choose a step, and have that step's rule build the answer.
-import type { Method } from '../support/check.js';
-import { remember } from '../support/names.js';
+import { remember } from '../support/name-cache.js';
+import type { Method } from '../support/reflect.js';
 import { answerOf, HIDDEN, isFound, isReal } from './answer.js';
 import { choose, isHidden } from './choose.js';
 import { noMethod } from './errors.js';

@@ -1,5 +1,5 @@
 import { check } from '../support/check.js';
-import { MAX_CACHED_NAMES, MAX_NAME_LENGTH, remember } from '../support/names.js';
+import { MAX_CACHED_NAMES, MAX_NAME_LENGTH, remember } from '../support/name-cache.js';
 import type { RawRule, RuleList, Step } from './model.js';
 
 /** Refuses anything but an array of rules. */
@@ -21,7 +21,7 @@ function noNames(): Record<string, readonly Step[] | undefined> {
 // that have them.
 class SharedList implements RuleList {
   readonly size: number;
-  readonly masks: boolean;
+  readonly makeProxy: RawRule['makeProxy'];
   readonly #first: RawRule | undefined;
   readonly #rest: SharedList | undefined;
   readonly #longer = new WeakMap<RawRule, SharedList>();
@@ -34,7 +34,7 @@ class SharedList implements RuleList {
     this.#first = first;
     this.#rest = rest;
     this.size = rest ? rest.size + 1 : 0;
-    this.masks = rest ? rest.masks || first!.kind.effect !== 'adds' : false;
+    this.makeProxy = first?.makeProxy ?? rest?.makeProxy;
   }
 
   rules(): RawRule[] {

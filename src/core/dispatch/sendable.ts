@@ -1,5 +1,4 @@
-import { isMethod } from '../support/check.js';
-import { ownProperty } from '../support/own-property.js';
+import { isMethod, ownProperty } from '../support/reflect.js';
 import type { Answer } from './model.js';
 
 // `Object.prototype` or `Function.prototype`, told by its constructor so that any realm's will do.

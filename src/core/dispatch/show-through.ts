@@ -1,4 +1,4 @@
-import type { Method } from '../support/check.js';
+import type { Method } from '../support/reflect.js';
 
 // These two look at the very function that they are called on.
 function isAboutItself(key: string | symbol, value: unknown): value is Method {

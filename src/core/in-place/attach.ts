@@ -1,6 +1,7 @@
 import { checkRules } from '../dispatch/rule-list.js';
 import { targetOf } from '../dispatch/target-of.js';
-import { check, isObject, tagOf } from '../support/check.js';
+import { check } from '../support/check.js';
+import { isObject, tagOf } from '../support/reflect.js';
 import { attachToOld, entryFor } from './first-release.js';
 import { Host } from './host.js';
 import { entryOf } from './registry.js';

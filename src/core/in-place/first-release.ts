@@ -6,7 +6,7 @@ import { patternOf } from '../dispatch/errors.js';
 import { fromOld, type OldAnswer, oldOrigins } from '../dispatch/first-release.js';
 import { type Kind, KINDS } from '../dispatch/kinds.js';
 import { LookUp } from '../dispatch/look-up.js';
-import type { Matcher, Property, RawRule, RuleAnswer, Site } from '../dispatch/model.js';
+import type { CompiledPattern, Property, RawRule, RuleAnswer, Site } from '../dispatch/model.js';
 import { answerAt, routeOf } from '../dispatch/resolve.js';
 import { isSendable } from '../dispatch/sendable.js';
 import { shared } from '../support/shared.js';
@@ -28,7 +28,7 @@ interface OldRoute {
   after(index: number): OldAnswer;
 }
 
-interface OldRule extends Matcher, Pick<RawRule, 'when' | 'suggest'> {
+interface OldRule extends CompiledPattern, Pick<RawRule, 'when' | 'suggest'> {
   readonly kind: Kind['name'];
   /** Set on the rules that add no name. */
   readonly layer?: unknown;

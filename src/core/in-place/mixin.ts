@@ -1,5 +1,6 @@
 import type { AbstractClass } from 'type-fest';
-import { check, checkNoOptions, isClass } from '../support/check.js';
+import { check, checkNoOptions } from '../support/check.js';
+import { isClass } from '../support/reflect.js';
 import type { Attached, Mixed, RulesFor } from '../types/dynamic.js';
 import type { Rule } from '../types/rules.js';
 import { attach } from './attach.js';

@@ -2,8 +2,8 @@
 import { HIDDEN } from '../dispatch/answer.js';
 import { LookUp } from '../dispatch/look-up.js';
 import type { Answer, RawRule, Site } from '../dispatch/model.js';
-import { isMethod, show } from '../support/check.js';
-import { namesOf } from '../support/lineage.js';
+import { isMethod, namesOf } from '../support/reflect.js';
+import { show } from '../support/show.js';
 import type { Arrangement } from './arrangement.js';
 
 /** The own properties to put in place, and as `HIDDEN` those to take away. */

@@ -3,7 +3,7 @@
 import { oldLayerOf } from '../dispatch/first-release.js';
 import type { RawRule, Site } from '../dispatch/model.js';
 import { layerOf } from '../dispatch/provenance.js';
-import { lineage } from '../support/lineage.js';
+import { lineage } from '../support/reflect.js';
 import { shared } from '../support/shared.js';
 
 /** A host of any release. */

@@ -1,4 +1,4 @@
-import { chainOf } from '../dispatch/chain.js';
+import { chainOf, ownerIn } from '../dispatch/chain.js';
 import { oldLayerOf } from '../dispatch/first-release.js';
 import type { Owner, RawRule } from '../dispatch/model.js';
 import { layerOf } from '../dispatch/provenance.js';
@@ -6,9 +6,7 @@ import { targetOf } from '../dispatch/target-of.js';
 import type { DynamicOptions } from '../types/rules.js';
 import { AddingTraps } from './adding-traps.js';
 import { Layer } from './layer.js';
-import { MaskingTraps } from './masking-traps.js';
 import { needsTarget } from './receiver.js';
-import { standInFor } from './stand-in.js';
 
 /** Makes the proxy of a new layer. Over an older one it takes that one's rules and target, so they are one Proxy. */
 export function addLayer(
@@ -30,8 +28,9 @@ export function addLayer(
 
   const chain = chainOf(rules, older?.chain, label, owner);
   const layer = new Layer(target, real, chain, label ?? older?.name, strict, onTarget);
-  layer.self = chain.list.masks
-    ? new Proxy(standInFor(layer), new MaskingTraps(layer))
-    : new Proxy(target, new AddingTraps(layer));
+  layer.self =
+    ownerIn(chain)?.makeProxy(layer) ??
+    chain.list.makeProxy?.(layer) ??
+    new Proxy(target, new AddingTraps(layer));
   return layer.self;
 }

@@ -5,10 +5,10 @@ import { LookUp } from '../dispatch/look-up.js';
 import type { Route } from '../dispatch/model.js';
 import { LAYER } from '../dispatch/provenance.js';
 import { isReserved } from '../dispatch/reserved.js';
-import { MAX_NAME_LENGTH } from '../support/names.js';
+import { MAX_NAME_LENGTH } from '../support/name-cache.js';
+import { frozenProperty } from '../support/reflect.js';
 import { asOldLayer } from './first-release.js';
 import type { Key, Layer } from './layer.js';
-import { pinned } from './stand-in.js';
 
 function isStrictAbout(strict: boolean | RegExp, key: Key): key is string {
   if (strict === false || typeof key !== 'string' || isReserved(key)) return false;
@@ -77,7 +77,7 @@ export class AddingTraps implements ProxyHandler<object> {
   protected getMember(target: object, key: Key, receiver: unknown): unknown {
     const value = this.layer.read(key, receiver);
     const shown = this.layer.present(key, value);
-    return shown !== value && pinned(target, key) ? value : shown;
+    return shown !== value && frozenProperty(target, key) ? value : shown;
   }
 
   has(_: object, key: Key): boolean {

@@ -1,5 +1,6 @@
 import { checkRules } from '../dispatch/rule-list.js';
-import { check, checkOptions, isObject, tagOf } from '../support/check.js';
+import { check, checkOptions } from '../support/check.js';
+import { isObject, tagOf } from '../support/reflect.js';
 import type { Attached, Dynamic, RulesFor } from '../types/dynamic.js';
 import type { DynamicOptions, Rule } from '../types/rules.js';
 import { addLayer } from './add-layer.js';

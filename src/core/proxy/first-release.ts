@@ -2,10 +2,10 @@
 import { isFound } from '../dispatch/answer.js';
 import type { OldLayer } from '../dispatch/first-release.js';
 import { LookUp } from '../dispatch/look-up.js';
-import type { Matcher } from '../dispatch/model.js';
+import type { CompiledPattern } from '../dispatch/model.js';
 import type { Layer } from './layer.js';
 
-type OldRule = Matcher & { readonly layer?: unknown };
+type OldRule = CompiledPattern & { readonly layer?: unknown };
 
 // It puts its rules in front of the chain of the layer beneath, so it is lent an empty one of its own form.
 function oldChain(rules: readonly OldRule[]): object {

@@ -4,7 +4,7 @@ import { isHidden } from '../dispatch/choose.js';
 import { LookUp } from '../dispatch/look-up.js';
 import type { Answer, Chain, Kept, Route, RuleAnswer, Site } from '../dispatch/model.js';
 import { exists, resolve } from '../dispatch/resolve.js';
-import { isMethod, tagOf } from '../support/check.js';
+import { isMethod, tagOf } from '../support/reflect.js';
 import { insistsOnTarget } from './receiver.js';
 import { retarget } from './retarget.js';
 
@@ -87,8 +87,7 @@ export class Layer implements Site {
 
   /** Whether a `hide` rule matches a key, whatever has been assigned over it. */
   covers(key: Key): boolean {
-    const { list } = this.chain;
-    return list.masks && typeof key === 'string' && isHidden(this, list.steps(key), 0, new LookUp());
+    return typeof key === 'string' && isHidden(this, this.chain.list.steps(key), 0, new LookUp());
   }
 
   /** Whether the target's member is out of sight. */

@@ -1,28 +1,26 @@
-import { ownerIn } from '../dispatch/chain.js';
-import { type Method, show } from '../support/check.js';
+import type { Site } from '../dispatch/model.js';
+import { frozenProperty, type Method } from '../support/reflect.js';
+import { show } from '../support/show.js';
 import { AddingTraps } from './adding-traps.js';
-import type { Key, Override } from './layer.js';
-import { mirror, pinned } from './stand-in.js';
+import type { Key, Layer, Override } from './layer.js';
+import { mirror, standInFor } from './stand-in.js';
 
 /** The traps of a layer whose rules wrap or hide members. Its Proxy is over a stand-in, so it needs them all. */
 export class MaskingTraps extends AddingTraps {
   protected override getAfresh(standIn: object, key: Key, receiver: unknown): unknown {
-    const frozen = pinned(standIn, key);
+    const frozen = frozenProperty(standIn, key);
     return frozen ? frozen.value : super.getAfresh(standIn, key, receiver);
   }
 
   protected override getMember(standIn: object, key: Key, receiver: unknown): unknown {
     const { layer } = this;
-    const frozen = pinned(standIn, key);
+    const frozen = frozenProperty(standIn, key);
     if (frozen) return frozen.value;
     return layer.hides(key) ? undefined : layer.present(key, layer.read(key, receiver));
   }
 
   override has(standIn: object, key: Key): boolean {
-    const { layer } = this;
-    const owner = ownerIn(layer.chain);
-    const isConcealed = typeof key === 'string' && owner?.conceals?.(key) && !(key in layer.target);
-    const found = (!isConcealed && layer.has(key)) || key === owner?.mark?.key;
+    const found = this.layer.has(key);
     if (!found) mirror(standIn, key, undefined);
     return found;
   }
@@ -39,8 +37,6 @@ export class MaskingTraps extends AddingTraps {
   }
 
   defineProperty(standIn: object, key: Key, descriptor: PropertyDescriptor): boolean {
-    // `Object.freeze` redefines every key, and this one is frozen already.
-    if (key === this.#markKey) return Reflect.defineProperty(standIn, key, descriptor);
     return this.#write(standIn, key, descriptor, () =>
       Reflect.defineProperty(this.layer.target, key, descriptor),
     );
@@ -69,9 +65,7 @@ export class MaskingTraps extends AddingTraps {
     if (!Reflect.isExtensible(standIn)) {
       for (const key of Reflect.ownKeys(standIn)) this.getOwnPropertyDescriptor(standIn, key);
     }
-    const mark = this.#markKey;
-    const keys = Reflect.ownKeys(this.layer.target).filter((key) => key !== mark && !this.layer.hides(key));
-    return mark ? [...keys, mark] : keys;
+    return Reflect.ownKeys(this.layer.target).filter((key) => !this.layer.hides(key));
   }
 
   isExtensible(standIn: object): boolean {
@@ -104,14 +98,10 @@ export class MaskingTraps extends AddingTraps {
     return Reflect.construct(this.layer.target as Method, args, newTarget as Method) as object;
   }
 
-  get #markKey(): symbol | undefined {
-    return ownerIn(this.layer.chain)?.mark?.key;
-  }
-
   /** An own property as the proxy shows it. */
   #shown(standIn: object, key: Key): PropertyDescriptor | undefined {
     const { layer } = this;
-    const frozen = pinned(standIn, key);
+    const frozen = frozenProperty(standIn, key);
     if (frozen || layer.hides(key)) return frozen;
     const own = Reflect.getOwnPropertyDescriptor(layer.target, key);
     if (typeof own?.value === 'function') own.value = this.getKept(standIn, key, layer.self);
@@ -153,4 +143,9 @@ export class MaskingTraps extends AddingTraps {
       isRedefined ? { ...original, ...given, value: original.value as unknown } : original,
     );
   }
+}
+
+/** The Proxy of a layer whose rules wrap or hide. Those rules bring it, so that only their users bundle it. */
+export function maskingProxy(layer: Site): object {
+  return new Proxy(standInFor(layer), new MaskingTraps(layer as Layer));
 }

@@ -1,8 +1,6 @@
 // Which real methods would fail with a proxy as their `this`. Only their source text shows it.
-import { sourceOf } from '../support/check.js';
 import { codeOf } from '../support/code-of.js';
-import { lineage } from '../support/lineage.js';
-import { ownProperty } from '../support/own-property.js';
+import { lineage, ownProperty, sourceOf } from '../support/reflect.js';
 
 // All built-ins but these two keep their state in internal slots.
 const HAS_SLOTS = /^\s*function (?!Object\(|Array\()[^{]*\{\s*\[native code/;

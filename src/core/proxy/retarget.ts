@@ -1,5 +1,5 @@
 import { targetOf } from '../dispatch/target-of.js';
-import { type Method, sourceOf } from '../support/check.js';
+import { type Method, sourceOf } from '../support/reflect.js';
 
 const ARROW = /^(?:async\s*)?(?:\(|[\w$]+\s*=>)/;
 // `this` as a value, or the result of a method of it.

@@ -1,4 +1,3 @@
-import { ownerIn } from '../dispatch/chain.js';
 import type { Site } from '../dispatch/model.js';
 import { askLayer, LAYER } from '../dispatch/provenance.js';
 
@@ -15,13 +14,11 @@ const PRINTS_THE_TARGET = /* @__PURE__ */ (() => ({
  * proxy to hide or replace a frozen member of what it wraps, and a target can be frozen at any time.
  */
 export function standInFor(layer: Site): object {
-  const { target, chain } = layer;
+  const { target } = layer;
   // A bound function can be called and constructed, and has no fixed `prototype` to account for.
   const blank = typeof target === 'function' ? function () {}.bind(null) : Array.isArray(target) ? [] : {};
   Reflect.setPrototypeOf(blank, PRINTS_THE_TARGET);
   (blank as Record<symbol, unknown>)[LAYER] = layer;
-  const mark = ownerIn(chain)?.mark;
-  if (mark) Reflect.defineProperty(blank, mark.key, { value: mark.value, enumerable: true });
   return blank;
 }
 
@@ -29,10 +26,4 @@ export function standInFor(layer: Site): object {
 export function mirror(standIn: object, key: string | symbol, shown: PropertyDescriptor | undefined): void {
   if (!shown) Reflect.deleteProperty(standIn, key);
   else if (!shown.configurable || !Reflect.isExtensible(standIn)) Reflect.defineProperty(standIn, key, shown);
-}
-
-/** A frozen property of what a Proxy is over. The engine insists that every read gives its value. */
-export function pinned(proxied: object, key: string | symbol): PropertyDescriptor | undefined {
-  const own = Object.hasOwn(proxied, key) ? Reflect.getOwnPropertyDescriptor(proxied, key) : undefined;
-  return own?.writable === false && !own.configurable ? own : undefined;
 }

@@ -3,7 +3,8 @@ import { type Kind, KINDS } from '../dispatch/kinds.js';
 import { LookUp } from '../dispatch/look-up.js';
 import { methodFor, modelledOn, type Onward } from '../dispatch/method.js';
 import type { Link, RawHandler, RawRule } from '../dispatch/model.js';
-import { check, checkFunction, checkNoOptions, type Method } from '../support/check.js';
+import { check, checkFunction, checkNoOptions } from '../support/check.js';
+import type { Method } from '../support/reflect.js';
 import type { Handler, Recovered, Rule } from '../types/rules.js';
 import { matchOf, openEnded } from './patterns.js';
 

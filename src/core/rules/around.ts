@@ -4,7 +4,9 @@ import type { Link, RawHandler, RawRule } from '../dispatch/model.js';
 import { isNeverWrapped } from '../dispatch/reserved.js';
 import { showsMember } from '../dispatch/resolve.js';
 import { showThrough } from '../dispatch/show-through.js';
-import { checkFunction, isMethod, type Method } from '../support/check.js';
+import { maskingProxy } from '../proxy/masking-traps.js';
+import { checkFunction } from '../support/check.js';
+import { isMethod, type Method } from '../support/reflect.js';
 import type { AroundHandler, Pattern, Rule, RuleOptions } from '../types/rules.js';
 import { guardOf } from './guard.js';
 import { compile } from './patterns.js';
@@ -25,11 +27,12 @@ export function around<const Given extends Pattern, Self = object>(
   options?: RuleOptions<Self, NoInfer<Given>>,
 ): Rule<Self, { wraps: true }>;
 export function around(pattern: Pattern, handler: unknown, options?: unknown): unknown {
-  const matcher = compile('around', pattern, isNeverWrapped);
+  const compiled = compile('around', pattern, isNeverWrapped);
   checkFunction('around: the handler', handler);
   return {
-    ...matcher,
+    ...compiled,
     kind: KINDS.around,
+    makeProxy: maskingProxy,
     when: guardOf('around', options),
     build: (link) => ({ value: wrap(link, handler as RawHandler) }),
   } satisfies RawRule;

@@ -1,7 +1,9 @@
 import { KINDS } from '../dispatch/kinds.js';
 import { methodFor, type Onward } from '../dispatch/method.js';
 import type { Link, RawHandler, RawRule } from '../dispatch/model.js';
-import { check, checkFunction, checkOptions, show, tagOf } from '../support/check.js';
+import { check, checkFunction, checkOptions } from '../support/check.js';
+import { tagOf } from '../support/reflect.js';
+import { show } from '../support/show.js';
 import type { GetterCall } from '../types/beneath.js';
 import type { Call, Names, Pattern, Rule, RuleOptions } from '../types/rules.js';
 import { guardOf } from './guard.js';
@@ -26,14 +28,14 @@ export function attribute<const Given extends Pattern, Value, Self = object, Key
   options?: RuleOptions<Self, NoInfer<Given>>,
 ): Rule<Self, { properties: Names<Given>; value: Value; writable: 'set' extends Keys ? true : false }>;
 export function attribute(pattern: Pattern, accessors: unknown, options?: unknown): unknown {
-  const matcher = compile('attribute', pattern);
+  const compiled = compile('attribute', pattern);
   check(tagOf(accessors) === 'Object', 'attribute: the accessors', 'an object such as { get }', accessors);
   checkOptions('attribute', accessors, ['get', 'set']);
   const { get, set = refuse } = accessors as { get: RawHandler; set?: RawHandler };
   checkFunction('attribute: get', get);
   checkFunction('attribute: set', set);
   return {
-    ...matcher,
+    ...compiled,
     kind: KINDS.attribute,
     when: guardOf('attribute', options),
     build: (link) => ({

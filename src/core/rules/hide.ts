@@ -1,5 +1,6 @@
 import { KINDS } from '../dispatch/kinds.js';
 import type { RawRule } from '../dispatch/model.js';
+import { maskingProxy } from '../proxy/masking-traps.js';
 import { checkNoOptions } from '../support/check.js';
 import type { ExactNames, Pattern, Rule } from '../types/rules.js';
 import { compile } from './patterns.js';
@@ -14,6 +15,7 @@ export function hide(pattern: Pattern, options?: unknown): unknown {
     // Taking a reserved name away misleads no tool, but every object is expected to have `toString`.
     ...compile('hide', pattern, (name) => name in Object.prototype),
     kind: KINDS.hide,
+    makeProxy: maskingProxy,
     build: () => ({}),
   } satisfies RawRule;
 }

@@ -1,7 +1,8 @@
-import type { Matcher } from '../dispatch/model.js';
+import type { CompiledPattern } from '../dispatch/model.js';
 import { isReserved } from '../dispatch/reserved.js';
-import { check, tagOf } from '../support/check.js';
-import { MAX_NAME_LENGTH } from '../support/names.js';
+import { check } from '../support/check.js';
+import { MAX_NAME_LENGTH } from '../support/name-cache.js';
+import { tagOf } from '../support/reflect.js';
 import type { Match, Pattern } from '../types/rules.js';
 
 /** Makes a match. It is frozen, because every call of that name shares it. */
@@ -10,12 +11,12 @@ export function matchOf(name: string, captures: string[] = [], groups?: object):
 }
 
 /** Limits `read` to the names that an open-ended pattern may match. */
-export function openEnded(read: Matcher['match'], isExempt = isReserved): Matcher['match'] {
+export function openEnded(read: CompiledPattern['match'], isExempt = isReserved): CompiledPattern['match'] {
   return (name) => (name.length > MAX_NAME_LENGTH || isExempt(name) ? [] : read(name));
 }
 
-/** Makes the matcher of a pattern, given the names that it must leave alone if it is open-ended. */
-export type Compiler = (isExempt?: (name: string) => boolean) => Matcher;
+/** Makes the compiled of a pattern, given the names that it must leave alone if it is open-ended. */
+export type Compiler = (isExempt?: (name: string) => boolean) => CompiledPattern;
 
 /** The key under which a `template` brings its own compiler, so that only its users bundle that code. */
 export const COMPILER = /* @__PURE__ */ Symbol.for('ghost-methods.compiler');
@@ -26,12 +27,16 @@ export function piecesOf(text: string): string[] {
 }
 
 /** Compiles a regex, a template, a name or a list of names. */
-export function compile(caller: string, pattern: Pattern, isExempt?: (name: string) => boolean): Matcher {
+export function compile(
+  caller: string,
+  pattern: Pattern,
+  isExempt?: (name: string) => boolean,
+): CompiledPattern {
   if (tagOf(pattern) === 'RegExp') {
     const own = (pattern as { [COMPILER]?: Compiler })[COMPILER];
     if (own) return own(isExempt);
     const regex = new RegExp(pattern as RegExp);
-    const read: Matcher['match'] = (name) => {
+    const read: CompiledPattern['match'] = (name) => {
       regex.lastIndex = 0;
       const found = regex.exec(name);
       return found ? [matchOf(name, found.slice(1), found.groups)] : [];
@@ -58,7 +63,7 @@ export function compile(caller: string, pattern: Pattern, isExempt?: (name: stri
 
 // The parts are literals and keys by turns. Placing each literal as far right as it goes gives what a
 // greedy regex would, with no backtracking.
-function templateReader(parts: string[], keys: string[]): Matcher['match'] {
+function templateReader(parts: string[], keys: string[]): CompiledPattern['match'] {
   return (name) => {
     const last = parts[parts.length - 1];
     if (!name.startsWith(parts[0]) || !name.endsWith(last)) return [];

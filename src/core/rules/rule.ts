@@ -14,10 +14,10 @@ export function rule<const Given extends Pattern, Args extends unknown[], Result
   options?: RuleOptions<Self, NoInfer<Given>>,
 ): Rule<Self, { methods: Names<Given>; args: Args; result: Result }>;
 export function rule(pattern: Pattern, handler: unknown, options?: unknown): unknown {
-  const matcher = compile('rule', pattern);
+  const compiled = compile('rule', pattern);
   checkFunction('rule: the handler', handler);
   return {
-    ...matcher,
+    ...compiled,
     kind: KINDS.rule,
     when: guardOf('rule', options),
     build(link) {

@@ -1,4 +1,4 @@
-import { isObject } from '../../core/support/check.js';
+import { isObject } from '../../core/support/reflect.js';
 import { isPlain, wordsOf } from '../names/words.js';
 
 const spellingOf = (name: string): string =>

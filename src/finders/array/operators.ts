@@ -1,5 +1,5 @@
 // What each operator means for a value of any type. The value is never null.
-import { tagOf } from '../../core/support/check.js';
+import { tagOf } from '../../core/support/reflect.js';
 import type { Condition, Value } from '../query.js';
 import { isDate } from '../time.js';
 import { containedText, like } from './like.js';

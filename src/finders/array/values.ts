@@ -1,5 +1,6 @@
 // What the values in rows stand for. JavaScript's own conversions will not do: they make `''` and `[]` a zero.
-import { isObject, show } from '../../core/support/check.js';
+import { isObject } from '../../core/support/reflect.js';
+import { show } from '../../core/support/show.js';
 import { invalidQuery, type Value } from '../query.js';
 import { isDate, parseTime } from '../time.js';
 

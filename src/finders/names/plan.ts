@@ -1,4 +1,4 @@
-import { show } from '../../core/support/check.js';
+import { show } from '../../core/support/show.js';
 import { type Operator, SPELLINGS } from '../operators.js';
 import { invalidQuery, type Order } from '../query.js';
 import { FINDER, type Result, type Stretch, VERBS } from './grammar.js';

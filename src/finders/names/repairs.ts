@@ -1,4 +1,4 @@
-import { nearest } from '../../core/support/names.js';
+import { nearest } from '../../core/support/near-names.js';
 import type { Stretch } from './grammar.js';
 import { afterField, Parser, PHRASES } from './parser.js';
 import type { Vocabulary } from './vocabulary.js';

@@ -1,5 +1,6 @@
 // A view takes the place of a promise that has more members. Awaiting it gives a wrapper's outcome, and
 // every other member is the original's.
+import { frozenProperty } from '../../core/support/reflect.js';
 import { isPromise } from './kind.js';
 
 type Method = (...args: unknown[]) => unknown;
@@ -15,12 +16,6 @@ export interface ViewOptions {
 }
 
 const AWAITING: readonly PropertyKey[] = ['then', 'catch', 'finally'];
-
-// A Proxy may not give another value for such a property.
-function isLocked(object: object, key: PropertyKey): boolean {
-  const own = Reflect.getOwnPropertyDescriptor(object, key);
-  return own?.configurable === false && own.writable === false;
-}
 
 /** Makes a view of `promise`. */
 export function viewOf(promise: Promise<unknown>, { outcome, onPromise, onMethod }: ViewOptions): object {
@@ -57,7 +52,7 @@ export function viewOf(promise: Promise<unknown>, { outcome, onPromise, onMethod
       if (typeof value !== 'function' || key === 'constructor') return value;
       const isAwaiting = AWAITING.includes(key);
       if (!isAwaiting) onMethod?.();
-      if (isLocked(promise, key)) return value;
+      if (frozenProperty(promise, key)) return value;
       if (isAwaiting) return (...args: []) => outcome()[key as 'then'](...args);
       // A function that was assigned to the promise stays the same function, unless its result is wanted.
       return Object.hasOwn(promise, key) && !onPromise ? value : forward(value as Method, key);

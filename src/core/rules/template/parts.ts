@@ -1,5 +1,7 @@
 // A template with values, as a row of parts. A name is one spelling of each part, in order.
-import { check, show, tagOf } from '../../support/check.js';
+import { check } from '../../support/check.js';
+import { tagOf } from '../../support/reflect.js';
+import { show } from '../../support/show.js';
 import { piecesOf } from '../patterns.js';
 
 /** A stretch of literal text, or a placeholder. */

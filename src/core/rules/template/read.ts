@@ -1,4 +1,4 @@
-import type { Matcher } from '../../dispatch/model.js';
+import type { CompiledPattern } from '../../dispatch/model.js';
 import { matchOf } from '../patterns.js';
 import { type ClosedPart, isClosed, type Part } from './parts.js';
 
@@ -32,7 +32,7 @@ function withClosedPart(
 }
 
 /** Reads names as a greedy regex would. It goes from the last part to the first, and so never backtracks. */
-export function readerOf(parts: readonly Part[]): Matcher['match'] {
+export function readerOf(parts: readonly Part[]): CompiledPattern['match'] {
   const keys = parts.flatMap(({ key }) => key ?? []);
   const lengths = parts.map(({ spellings }) => [
     ...new Set(Array.from(spellings?.keys() ?? [], ({ length }) => length)),

@@ -1,11 +1,12 @@
-import type { Matcher, Traits } from '../../dispatch/model.js';
-import { check, checkNoOptions, tagOf } from '../../support/check.js';
+import type { CompiledPattern, Traits } from '../../dispatch/model.js';
+import { check, checkNoOptions } from '../../support/check.js';
+import { tagOf } from '../../support/reflect.js';
 import type { Template, TemplateValues, ValuesFor } from '../../types/template.js';
 import { type Compiler, COMPILER, openEnded } from '../patterns.js';
 import { collisionIn } from './collision.js';
-import { listed, neighbours } from './names.js';
 import { isClosed, literal, type Part, partsOf, speltTwice } from './parts.js';
 import { readerOf } from './read.js';
+import { listed, neighbours } from './spell.js';
 
 function checkNames(parts: readonly Part[]): void {
   const canBeEmpty = parts.every(({ spellings }) => spellings?.has(''));
@@ -18,7 +19,7 @@ function checkNames(parts: readonly Part[]): void {
 function compilerFor(text: string, parts: readonly Part[]): Compiler {
   const match = readerOf(parts);
   if (!parts.every(isClosed)) return (isExempt) => ({ pattern: text, match: openEnded(match, isExempt) });
-  const exact: Matcher & Traits = {
+  const exact: CompiledPattern & Traits = {
     pattern: text,
     match,
     names: listed(parts),
