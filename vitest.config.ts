@@ -7,7 +7,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^ghost-methods$/, replacement: `${source}/index.ts` },
-      { find: /^ghost-methods\/(\w+)$/, replacement: `${source}/$1/index.ts` },
+      { find: /^ghost-methods\/([\w/]+)$/, replacement: `${source}/$1/index.ts` },
     ],
   },
   test: {
