@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import * as core from 'ghost-methods';
 import * as wrappers from 'ghost-methods/wrappers';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { node, ROOT, run } from './support/run.js';
+import { node, ROOT, run } from '../support/run.js';
 
 const FOLDER = `${ROOT}.tmp/first-release/`;
 const releases: Record<string, any> = { now: { ...core, ...wrappers } };
