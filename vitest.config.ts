@@ -1,7 +1,20 @@
 import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vitest/config';
+import { configDefaults, defineConfig } from 'vitest/config';
 
 const source = fileURLToPath(new URL('src', import.meta.url));
+
+// A test's folder or name says what it needs. The first project that matches takes it.
+const PROJECTS = {
+  releases: ['test/releases/**/*.test.ts'],
+  docs: ['test/docs/**/*.test.ts', 'examples/*.test.ts'],
+  build: ['test/**/*.build.test.ts'],
+  types: ['test/**/types/**/*.test.ts', 'test/**/{types,*.types}.test.ts'],
+  databases: ['test/{sql,kysely,drizzle,mongodb}/**/*.test.ts', 'test/**/*.db.test.ts'],
+  unit: ['test/**/*.test.ts'],
+};
+
+// These have a configuration of their own, or are Jest's.
+const ELSEWHERE = ['test/{package,ecosystem}/**', 'test/**/{jest,*.jest}.test.ts'];
 
 export default defineConfig({
   resolve: {
@@ -11,9 +24,15 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['{test,examples}/**/*.test.ts'],
-    exclude: ['test/package/**', 'test/ecosystem/**', 'test/**/jest.test.ts'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    projects: Object.entries(PROJECTS).map(([name, include], index) => {
+      const taken = Object.values(PROJECTS).slice(0, index).flat();
+      return {
+        extends: true,
+        test: { name, include, exclude: [...configDefaults.exclude, ...ELSEWHERE, ...taken] },
+      };
+    }),
+    coverage: { include: ['src/**/*.ts'], reporter: ['text', 'html'], skipFull: true },
   },
 });

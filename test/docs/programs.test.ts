@@ -3,9 +3,9 @@ import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { beforeAll, expect, test } from 'vitest';
-import jestConfig from '../jest.config.js';
-import { blocks, compileAsNewProject, examples, pages, read, writePrograms } from './support/docs.js';
-import { node, ROOT, TSC } from './support/run.js';
+import jestConfig from '../../jest.config.js';
+import { blocks, compileAsNewProject, examples, pages, read, writePrograms } from '../support/docs.js';
+import { node, ROOT, TSC } from '../support/run.js';
 
 const FOLDER = `${ROOT}.tmp/docs/`;
 
