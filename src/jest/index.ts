@@ -3,8 +3,8 @@ import { jest } from '@jest/globals';
 import type { DeepMockProxy as Deep, Mocker as AnyMocker, MockProxy as Shallow } from 'ghost-methods/mock';
 import { mocker } from '../mock/mocker.js';
 
-export type { Spy, Stubbing } from '../mock/spy-types.js';
-export type { ChainMockProxy, MockCall, MockOptions } from '../mock/types.js';
+export type { Spy, Stubbing } from '../mock/types/spy.js';
+export type { ChainMockProxy, MockCall, MockOptions } from '../mock/types/mocks.js';
 
 declare global {
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as it is first declared

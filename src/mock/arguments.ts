@@ -2,8 +2,8 @@
 import { checkRules } from '../core/extension.js';
 import { check, checkFunction, checkOptions } from '../core/support/check.js';
 import { isClass, isObject, type Method, tagOf } from '../core/support/reflect.js';
-import type { Settings } from './kind.js';
-import type { MockOptions } from './types.js';
+import type { Settings } from './objects/rules.js';
+import type { MockOptions } from './types/mocks.js';
 
 const OPTIONS = ['name', 'strict', 'of', 'rules', 'chain', 'fallbackMockImplementation'];
 

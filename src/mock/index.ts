@@ -1,4 +1,11 @@
 export { mocker } from './mocker.js';
 
-export type { Spy, Stubbing } from './spy-types.js';
-export type { ChainMockProxy, DeepMockProxy, MockCall, Mocker, MockOptions, MockProxy } from './types.js';
+export type { Spy, Stubbing } from './types/spy.js';
+export type {
+  ChainMockProxy,
+  DeepMockProxy,
+  MockCall,
+  Mocker,
+  MockOptions,
+  MockProxy,
+} from './types/mocks.js';

@@ -1,20 +1,20 @@
 import { check, checkNoOptions, checkOptions } from '../core/support/check.js';
 import { isObject } from '../core/support/reflect.js';
 import { checkValues, choicesOf, valuesFirst } from './arguments.js';
-import { buildLinked, buildMock, buildSpy } from './build.js';
-import { shapeOf } from './class-shape.js';
-import { kindOf } from './kind.js';
-import { any, captor } from './matchers.js';
-import { recorderOf } from './recorder.js';
-import { type Runner, spyFactoryOf } from './runner.js';
-import { stubbable } from './stubs.js';
-import { callsOf, forget } from './tree.js';
-import type { Mocker } from './types.js';
+import { buildLinked, buildMock, buildSpy } from './objects/build.js';
+import { shapeOf } from './objects/class-shape.js';
+import { blueprintOf } from './objects/rules.js';
+import { any, captor } from './matching/matchers.js';
+import { recorderOf } from './objects/recorder.js';
+import { type Runner, spyFactoryOf } from './spies/runner.js';
+import { stubbable } from './spies/stubs.js';
+import { callsOf, forget } from './objects/tree.js';
+import type { Mocker } from './types/mocks.js';
 
 function mockMaker(runner: Runner, deep: boolean): (values?: unknown, options?: unknown) => unknown {
   const caller = deep ? 'mockDeep' : 'mock';
   const defaults = choicesOf(caller, {});
-  const usual = kindOf(runner, deep, defaults);
+  const usual = blueprintOf(runner, deep, defaults);
   return (values = {}, options) => {
     const first = recorderOf(values);
     // It is already the mock that is asked for.
@@ -23,9 +23,9 @@ function mockMaker(runner: Runner, deep: boolean): (values?: unknown, options?: 
     checkValues(caller, values);
     const choices = options === undefined ? defaults : choicesOf(caller, options);
     const { name, of, rules, otherwise } = choices;
-    const kind = otherwise || rules.length > 0 ? kindOf(runner, deep, choices) : usual;
-    if (first?.values && !of) return buildLinked(kind, name, first.values, first);
-    return buildMock(kind, name, values, of && shapeOf(of));
+    const blueprint = otherwise || rules.length > 0 ? blueprintOf(runner, deep, choices) : usual;
+    if (first?.values && !of) return buildLinked(blueprint, name, first.values, first);
+    return buildMock(blueprint, name, values, of && shapeOf(of));
   };
 }
 

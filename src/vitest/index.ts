@@ -1,9 +1,9 @@
 import { type MockInstance, vi } from 'vitest';
 import { mocker } from '../mock/mocker.js';
-import type { Mocker } from '../mock/types.js';
+import type { Mocker } from '../mock/types/mocks.js';
 
-export type { Spy, Stubbing } from '../mock/spy-types.js';
-export type { ChainMockProxy, DeepMockProxy, MockCall, MockOptions, MockProxy } from '../mock/types.js';
+export type { Spy, Stubbing } from '../mock/types/spy.js';
+export type { ChainMockProxy, DeepMockProxy, MockCall, MockOptions, MockProxy } from '../mock/types/mocks.js';
 
 declare global {
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as it is first declared

@@ -15,11 +15,11 @@ beforeAll(async () => {
   tarball = join(temporary, filename);
 });
 
-/** A project with the package, some others, and the files of test/runners/projects. */
+/** A project with the package, some others, and the files of test/mock/projects. */
 function project(name: string, packages: string[]) {
   const folder = join(temporary, name);
   beforeAll(async () => {
-    cpSync(`${ROOT}test/runners/projects`, folder, { recursive: true });
+    cpSync(`${ROOT}test/mock/projects`, folder, { recursive: true });
     writeFileSync(join(folder, 'package.json'), '{ "private": true }');
     await run(
       'npm',
@@ -33,7 +33,7 @@ function project(name: string, packages: string[]) {
     /** Puts one of the entries of the shared suites there, as one file that imports the installed packages. */
     bundle: (entry: string, file: string) =>
       build({
-        entryPoints: [`${ROOT}test/runners/${entry}`],
+        entryPoints: [`${ROOT}test/${entry}`],
         outfile: join(folder, file),
         format: file.endsWith('.cjs') ? 'cjs' : 'esm',
         platform: 'node',
@@ -80,7 +80,7 @@ describe.each([
   }
 
   test('passes the shared suites', async () => {
-    await bundle('vitest.test.ts', 'shared.test.mjs');
+    await bundle('vitest/vitest.test.ts', 'shared.test.mjs');
     expectAllPassed(await vitest('shared.test.mjs', '--update'), SHARED_TESTS);
   });
 
@@ -111,7 +111,7 @@ describe.each([
     ['shared.test.cjs', []],
     ['shared.test.mjs', ['--experimental-vm-modules']],
   ])('passes the shared suites as %s', async (file, flags) => {
-    await bundle('jest.test.ts', file);
+    await bundle('jest/jest.test.ts', file);
     const config = JSON.stringify({ testMatch: [`**/${file}`], transform: {} });
     expectAllPassed(await jest(flags, '--config', config, '--updateSnapshot'), SHARED_TESTS);
   });
@@ -162,7 +162,7 @@ describe('other runners', () => {
   ];
 
   test('Bun passes the shared suites, but for its known differences', async () => {
-    await bundle('bun.ts', 'shared.test.mjs');
+    await bundle('mock/bun.ts', 'shared.test.mjs');
     const flags = ['--update-snapshots', '--reporter=junit', '--reporter-outfile=report.xml'];
     await expect(run(bin('bun'), ['test', './shared.test.mjs', ...flags], folder)).rejects.toThrow();
     const report = readFileSync(join(folder, 'report.xml'), 'utf8').replaceAll('&apos;', "'");

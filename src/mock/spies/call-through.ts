@@ -1,6 +1,6 @@
 // A spy that takes a real function's place is used as that function is: read, constructed and promisified.
-import { showThrough } from '../core/extension.js';
-import { isClass, isObject, type Method } from '../core/support/reflect.js';
+import { showThrough } from '../../core/extension.js';
+import { isClass, isObject, type Method } from '../../core/support/reflect.js';
 import { constructFor, type Runner, type RunnerSpy } from './runner.js';
 import { stubbable } from './stubs.js';
 
@@ -25,7 +25,7 @@ function promisified(spy: RunnerSpy, realForm: Method, diversions: Diversions): 
 }
 
 /** A spy that calls through to a real function until it is stubbed. */
-export class StandIn {
+export class CallThrough {
   readonly spy: RunnerSpy;
   readonly #diversions: Diversions = new WeakMap();
   readonly #fallback: Method;
@@ -41,11 +41,11 @@ export class StandIn {
       return callThrough(this, args, new.target);
     };
     this.spy = stubbable(runner, name, this.#fallback);
-    this.standFor(real, proceed);
+    this.turnTo(real, proceed);
   }
 
   /** Turns to another function. The spy and its calls stay. */
-  standFor(real: Method, proceed: Method): void {
+  turnTo(real: Method, proceed: Method): void {
     this.#proceed = proceed;
     if (real === this.#real) return;
     this.#real = real;

@@ -1,6 +1,6 @@
 import * as mocks from 'ghost-methods/vitest';
 import { describe, expect, test, vi } from 'vitest';
-import { allSuites } from './suites.js';
+import { allSuites } from '../mock/suites/index.js';
 
 const runner = { describe, test, expect, tools: vi, mocks };
 allSuites(runner);

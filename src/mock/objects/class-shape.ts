@@ -1,5 +1,5 @@
-import { isMethod } from '../core/support/reflect.js';
-import { dynamic, hide } from '../index.js';
+import { isMethod } from '../../core/support/reflect.js';
+import { dynamic, hide } from '../../index.js';
 
 /** What a mock takes from a class. */
 export interface ClassShape {

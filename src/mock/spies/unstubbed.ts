@@ -1,9 +1,9 @@
 // The error of a strict mock.
-import { isObject, tagOf } from '../core/support/reflect.js';
-import { clip, show } from '../core/support/show.js';
+import { isObject, tagOf } from '../../core/support/reflect.js';
+import { clip, show } from '../../core/support/show.js';
 import { isBunMatcher } from './bun.js';
-import { isMatcher, withCaptures } from './matchers.js';
-import { recorderOf } from './recorder.js';
+import { isMatcher, withCaptures } from '../matching/matchers.js';
+import { recorderOf } from '../objects/recorder.js';
 import type { Runner, RunnerSpy } from './runner.js';
 import { fits, stubsOf } from './stubs.js';
 

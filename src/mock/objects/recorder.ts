@@ -1,6 +1,6 @@
-import { type Layer, type Owner, ownerOf } from '../core/extension.js';
-import type { Method } from '../core/support/reflect.js';
-import type { RunnerSpy } from './runner.js';
+import { type Layer, type Owner, ownerOf } from '../../core/extension.js';
+import type { Method } from '../../core/support/reflect.js';
+import type { RunnerSpy } from '../spies/runner.js';
 import { mockProxy } from './traps.js';
 
 /** A method of a mock that has been read. */
@@ -9,7 +9,7 @@ export interface Recorded {
   readonly value: unknown;
   readonly spy: RunnerSpy;
   /** Where the spy has a real function beneath it, the way to put another there. */
-  readonly standIn?: { standFor(real: Method, proceed: Method): void };
+  readonly callThrough?: { turnTo(real: Method, proceed: Method): void };
   /** What it returns in a chain. */
   further?: object;
 }

@@ -1,6 +1,6 @@
 // The part of Jest's mock API that is used here. Vitest's is the same, and Bun's is made so.
-import { checkFunction } from '../core/support/check.js';
-import { type Method, sourceOf } from '../core/support/reflect.js';
+import { checkFunction } from '../../core/support/check.js';
+import { type Method, sourceOf } from '../../core/support/reflect.js';
 import { isBunSpy, withOwnApi } from './bun.js';
 
 /** A spy of the test runner. */

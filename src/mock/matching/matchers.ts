@@ -1,13 +1,13 @@
 // `any` and `captor`, in the form that Jest, Vitest and Bun take for one of their own asymmetric matchers.
-import { isObject } from '../core/support/reflect.js';
+import { isObject } from '../../core/support/reflect.js';
 
 /** A matcher such as `expect.any(Number)`. */
-export type Matcher = {
+export type AsymmetricMatcher = {
   asymmetricMatch(actual: unknown): boolean;
 };
 
 /** A matcher that fits anything, and keeps what it was matched with. */
-export type Captor<Value> = Matcher & {
+export type Captor<Value> = AsymmetricMatcher & {
   /** The latest value. */
   readonly value: Value;
   /** Every value, oldest first. */
@@ -15,11 +15,11 @@ export type Captor<Value> = Matcher & {
 };
 
 /** Whether a value is an asymmetric matcher. */
-export function isMatcher(value: unknown): value is Matcher {
-  return isObject(value) && typeof (value as Partial<Matcher>).asymmetricMatch === 'function';
+export function isMatcher(value: unknown): value is AsymmetricMatcher {
+  return isObject(value) && typeof (value as Partial<AsymmetricMatcher>).asymmetricMatch === 'function';
 }
 
-class Wildcard implements Matcher {
+class Wildcard implements AsymmetricMatcher {
   // Printers go by this and by `toAsymmetricMatcher`.
   readonly $$typeof = Symbol.for('jest.asymmetricMatcher');
 
@@ -72,7 +72,7 @@ export function isWildcard(value: unknown): boolean {
 }
 
 /** A matcher that fits anything. */
-export function any(): Matcher {
+export function any(): AsymmetricMatcher {
   return new Wildcard();
 }
 

@@ -1,5 +1,5 @@
 // Bun's spies and matchers are native objects. This gives them what the rest of the code expects of Jest's.
-import { isObject, type Method, tagOf } from '../core/support/reflect.js';
+import { isObject, type Method, tagOf } from '../../core/support/reflect.js';
 
 type Api = Record<PropertyKey, unknown>;
 
@@ -18,7 +18,7 @@ const DEFAULTS: Record<string, (value: unknown) => Method> = {
     },
 };
 
-/** Whether a spy is one of Bun's, which no Proxy can stand in for. */
+/** Whether a spy is one of Bun's, which its `expect` does not know behind a Proxy. */
 export function isBunSpy(spy: object): boolean {
   return tagOf(spy) === 'Mock';
 }

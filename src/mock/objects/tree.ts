@@ -1,9 +1,9 @@
 // A whole mock: its spies at every depth.
-import { check } from '../core/support/check.js';
+import { check } from '../../core/support/check.js';
 import { recorderOf } from './recorder.js';
-import { isSpy, type RunnerSpy } from './runner.js';
-import { stubsOf } from './stubs.js';
-import type { MockCall } from './types.js';
+import { isSpy, type RunnerSpy } from '../spies/runner.js';
+import { stubsOf } from '../spies/stubs.js';
+import type { MockCall } from '../types/mocks.js';
 
 /** Each spy of a mock under its dotted name. A mock that is a spy itself has the name ''. */
 function spiesOf(caller: string, mock: unknown): Map<RunnerSpy, string> {

@@ -1,8 +1,8 @@
-import { hasPrivateState } from '../core/extension.js';
-import { isObject, tagOf } from '../core/support/reflect.js';
-import { fitsBunMatcher, isBunMatcher } from './bun.js';
+import { hasPrivateState } from '../../core/extension.js';
+import { isObject, tagOf } from '../../core/support/reflect.js';
+import { fitsBunMatcher, isBunMatcher } from '../spies/bun.js';
 import { isMatcher } from './matchers.js';
-import { recorderOf } from './recorder.js';
+import { recorderOf } from '../objects/recorder.js';
 
 type Indexed = Record<PropertyKey, unknown>;
 type Same = (expected: unknown, actual: unknown) => boolean;

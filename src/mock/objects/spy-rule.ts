@@ -1,9 +1,9 @@
-import { type AnyRule, replaceEach, type OwnedName } from '../core/extension.js';
-import type { Method } from '../core/support/reflect.js';
-import { StandIn } from './real-function.js';
+import { type AnyRule, replaceEach, type OwnedName } from '../../core/extension.js';
+import type { Method } from '../../core/support/reflect.js';
+import { CallThrough } from '../spies/call-through.js';
 import { type Recorded, type Recorder, recorderOf } from './recorder.js';
-import { isSpy, type Runner, type RunnerSpy } from './runner.js';
-import { adopt, stubbable } from './stubs.js';
+import { isSpy, type Runner, type RunnerSpy } from '../spies/runner.js';
+import { adopt, stubbable } from '../spies/stubs.js';
 
 /** How a mock makes its spies. */
 export interface Spying {
@@ -27,8 +27,8 @@ function recordGhost({ runner, isInert, deepen }: Spying, label: string, proceed
 }
 
 function recordReal({ runner }: Spying, label: string, real: Method, proceed: Method): Recorded {
-  const standIn = new StandIn(runner, label, real, proceed);
-  return { value: standIn.spy, spy: standIn.spy, standIn };
+  const callThrough = new CallThrough(runner, label, real, proceed);
+  return { value: callThrough.spy, spy: callThrough.spy, callThrough };
 }
 
 /** Puts a spy around every method beneath it, real or ghost, when that method is first read. */
@@ -44,7 +44,7 @@ export function spyRule(spying: Spying): AnyRule {
     const method = real?.value as Method | undefined;
     let recorded = recorder.methods.get(name);
     // The spy and its calls stay when the method beneath it is replaced or deleted.
-    if (recorded?.standIn) recorded.standIn.standFor(method ?? proceed, proceed);
+    if (recorded?.callThrough) recorded.callThrough.turnTo(method ?? proceed, proceed);
     else if (method) recorded = recordReal(spying, label, method, proceed);
     else recorded ??= recordGhost(spying, label, proceed);
     recorder.methods.set(name, recorded);

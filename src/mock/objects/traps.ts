@@ -1,5 +1,5 @@
 // Where a mock's Proxy differs from that of any other layer.
-import { type Key, type Layer, MaskingTraps, standInFor } from '../core/extension.js';
+import { type Key, type Layer, MaskingTraps, standInFor } from '../../core/extension.js';
 
 const IDENTITY = Symbol.for('mock');
 

@@ -1,9 +1,9 @@
 // `calledWith`: answers for particular arguments, in front of whatever else a spy would do.
-import type { Method } from '../core/support/reflect.js';
-import { shared } from '../core/support/shared.js';
+import type { Method } from '../../core/support/reflect.js';
+import { shared } from '../../core/support/shared.js';
 import { isBunSpy, withOwnApi } from './bun.js';
-import { equals } from './equals.js';
-import { isWildcard, withCaptures } from './matchers.js';
+import { equals } from '../matching/equals.js';
+import { isWildcard, withCaptures } from '../matching/matchers.js';
 import { constructFor, isUnnamed, type Runner, type RunnerSpy, spyWith } from './runner.js';
 
 /** The spy that answers some arguments. */
@@ -34,7 +34,7 @@ function stubFor(runner: Runner, among: readonly Stub[], args: readonly unknown[
 }
 
 /** What one spy answers with. Most spies are never stubbed, so making this costs one object. */
-class Answers {
+class Behaviour {
   readonly #install: RunnerSpy['mockImplementation'];
   #isWatchingResets = false;
 
@@ -104,9 +104,9 @@ class Answers {
   }
 }
 
-function addCalledWith(spy: RunnerSpy & { calledWith?: unknown }, answers: Answers): RunnerSpy {
-  spy.mockImplementation = answers.mockImplementation.bind(answers);
-  spy.calledWith = answers.calledWith.bind(answers);
+function addCalledWith(spy: RunnerSpy & { calledWith?: unknown }, behaviour: Behaviour): RunnerSpy {
+  spy.mockImplementation = behaviour.mockImplementation.bind(behaviour);
+  spy.calledWith = behaviour.calledWith.bind(behaviour);
   return spy;
 }
 
@@ -114,7 +114,7 @@ function addCalledWith(spy: RunnerSpy & { calledWith?: unknown }, answers: Answe
 export function stubbable(runner: Runner, name: string, fallback: Method | undefined): RunnerSpy {
   const spy = spyWith(runner.fn, fallback);
   spy.mockName(name);
-  return addCalledWith(spy, new Answers(runner, spy, name, fallback, undefined));
+  return addCalledWith(spy, new Behaviour(runner, spy, name, fallback, undefined));
 }
 
 /** A spy that the user gave, with `calledWith` added unless it has that. */
@@ -122,5 +122,5 @@ export function adopt(runner: Runner, name: string, spy: RunnerSpy): RunnerSpy {
   if ('calledWith' in spy) return spy;
   if (isBunSpy(spy)) withOwnApi(spy);
   if (isUnnamed(spy)) spy.mockName(name);
-  return addCalledWith(spy, new Answers(runner, spy, name, undefined, spy.getMockImplementation()));
+  return addCalledWith(spy, new Behaviour(runner, spy, name, undefined, spy.getMockImplementation()));
 }

@@ -1,12 +1,12 @@
 // A mock is three tiers of rules: spies, the user's rules, and the answer to an unstubbed call.
-import { addEach, type AnyRule, narrowed, type OwnedName } from '../core/extension.js';
-import type { Method } from '../core/support/reflect.js';
-import { buildMock, buildOverSpy, type Kind } from './build.js';
+import { addEach, type AnyRule, narrowed, type OwnedName } from '../../core/extension.js';
+import type { Method } from '../../core/support/reflect.js';
+import { buildMock, buildOverSpy, type Blueprint } from './build.js';
 import type { ClassShape } from './class-shape.js';
 import type { Recorder } from './recorder.js';
-import type { Runner, RunnerSpy } from './runner.js';
+import type { Runner, RunnerSpy } from '../spies/runner.js';
 import { spyRule } from './spy-rule.js';
-import { unstubbed } from './unstubbed.js';
+import { unstubbed } from '../spies/unstubbed.js';
 
 // Jest takes a function that has `calls.all` for a Jasmine spy, so a deep mock's functions lack this.
 const RESERVED_ON_SPIES = 'calls';
@@ -22,11 +22,11 @@ export interface Settings {
 }
 
 /** Makes the rules for some settings. */
-export function kindOf(runner: Runner, deep: boolean, { rules, otherwise }: Settings): Kind {
+export function blueprintOf(runner: Runner, deep: boolean, { rules, otherwise }: Settings): Blueprint {
   function unstubbedCall({ owner: recorder, name }: OwnedName<Recorder>): Method {
     const label = `${recorder.name}.${name}`;
     if (otherwise === 'chain') {
-      return () => (recorder.methods.get(name)!.further ??= buildMock(kind, `${label}()`, {}));
+      return () => (recorder.methods.get(name)!.further ??= buildMock(blueprint, `${label}()`, {}));
     }
     if (otherwise === undefined || name === TEARDOWN) return () => undefined;
     if (otherwise !== 'strict') return otherwise;
@@ -41,7 +41,7 @@ export function kindOf(runner: Runner, deep: boolean, { rules, otherwise }: Sett
       spies,
       ...usual.slice(1).map((each) => narrowed(each, (name) => name !== RESERVED_ON_SPIES)),
     ];
-    return buildOverSpy(kind, label, spy, onSpies);
+    return buildOverSpy(blueprint, label, spy, onSpies);
   }
 
   // Any of a class's members may have a rule of the user's, but only a method is answered by the last rule.
@@ -54,11 +54,11 @@ export function kindOf(runner: Runner, deep: boolean, { rules, otherwise }: Sett
   const isInert = otherwise === undefined && given.length === 0;
   const spies = spyRule({ runner, isInert, deepen: deep ? deepen : undefined });
   const usual = [spies, ...given, addEach(/./s, unstubbedCall), addEach(TEARDOWN, unstubbedCall)];
-  const kind: Kind = {
+  const blueprint: Blueprint = {
     runner,
     deep,
     entersArrays: runner.extended,
     tiers: (shape) => (shape ? within(shape) : usual),
   };
-  return kind;
+  return blueprint;
 }

@@ -1,9 +1,9 @@
 // The types of whole mocks, and of the functions that make them.
 import type { PartialDeep } from 'type-fest';
-import type { Signatures } from '../core/extension.js';
-import type { Rule } from '../index.js';
-import type { Captor, Matcher } from './matchers.js';
-import type { AnyFunction, Implementation, LooseFunction, Spy } from './spy-types.js';
+import type { Signatures } from '../../core/extension.js';
+import type { Rule } from '../../index.js';
+import type { Captor, AsymmetricMatcher } from '../matching/matchers.js';
+import type { AnyFunction, Implementation, LooseFunction, Spy } from './spy.js';
 
 /**
  * How an optional method is typed. A `'spied'` one is always there, and can be stubbed. A `'declared'` one
@@ -139,7 +139,7 @@ export interface Mocker<As extends Optional = 'spied'> {
   /** Every call of a mock in order, with dotted names for the deeper ones. */
   readonly callsOf: (mock: object) => MockCall[];
   /** Matches anything, and in `calledWith` an argument that was left out. */
-  readonly any: () => Matcher;
+  readonly any: () => AsymmetricMatcher;
   /** Matches anything, and keeps it in `value` and `values`. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- existing suites read `value` with no type given
   readonly captor: <Value = any>() => Captor<Value>;

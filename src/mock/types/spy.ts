@@ -1,6 +1,6 @@
 // The type of one spy.
-import type { Signatures } from '../core/extension.js';
-import type { Matcher } from './matchers.js';
+import type { Signatures } from '../../core/extension.js';
+import type { AsymmetricMatcher } from '../matching/matchers.js';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- the runners' own types are written with it */
 
@@ -77,7 +77,7 @@ export interface Stubbing<
 
 type Matching<Value> =
   | Value
-  | Matcher
+  | AsymmetricMatcher
   | (Value extends AnyFunction
       ? never
       : Value extends object
