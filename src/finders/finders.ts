@@ -1,12 +1,12 @@
 import { withTraits } from '../core/extension.js';
 import { dynamic, rule, type Rule } from '../index.js';
-import { Catalog } from './catalog.js';
-import { find, labelOf } from './find.js';
+import { Catalog } from './set-up/catalog.js';
+import { find, labelOf } from './calls/find.js';
 import { YIELDING } from './names/grammar.js';
-import { optionsOf } from './options.js';
-import { isSource, type Origin, originOf, runnerOf } from './origin.js';
-import { search, SEARCHES } from './search.js';
-import { Finders as Target } from './target.js';
+import { optionsOf } from './set-up/options.js';
+import { isSource, type Origin, originOf, backendOf } from './set-up/origin.js';
+import { search, SEARCHES } from './calls/search.js';
+import { Finders as Target } from './set-up/target.js';
 import type {
   AliasesOf,
   FieldOf,
@@ -71,7 +71,7 @@ export function finderRule(from: unknown, given?: object): unknown {
     const origin = originOf(from as (self: unknown) => unknown, options);
     return ruleFor(new Catalog(from, options), origin);
   }
-  const source = runnerOf(from, options);
+  const source = backendOf(from, options);
   return ruleFor(new Catalog(from, options), () => source);
 }
 
@@ -91,7 +91,7 @@ export function finders<
 ): Finders<From, Field, Aliases, Name, Style, Writable, Read, true>;
 export function finders(from: unknown, given?: object): unknown {
   const options = optionsOf('finders', given);
-  const source = runnerOf(from, options);
+  const source = backendOf(from, options);
   const catalog = new Catalog(from, options);
   const name = labelOf(source);
   const target = new Target(() => ({

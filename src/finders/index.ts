@@ -1,4 +1,4 @@
-export { RecordNotFoundError, TooManyRecordsError } from './errors.js';
+export { RecordNotFoundError, TooManyRecordsError } from './calls/errors.js';
 export { finderRule, finders } from './finders.js';
 
 export type { Condition, Order, Query, Source, Value } from './query.js';

@@ -3,9 +3,12 @@
 /** What a field can be compared with. */
 export type Value = string | number | bigint | boolean | Date;
 
+/** How a field is compared with one value. */
+export type Comparison = 'eq' | 'ne' | 'lt' | 'lte' | 'gt' | 'gte';
+
 /** What a condition asks of its field. Only `'null'`, and `'in'` with `orNull`, match a null. */
 export type Test =
-  | { readonly operator: 'eq' | 'ne' | 'lt' | 'lte' | 'gt' | 'gte'; readonly value: Value }
+  | { readonly operator: Comparison; readonly value: Value }
   /** The list is never empty. */
   | { readonly operator: 'in' | 'not_in'; readonly value: readonly Value[]; readonly orNull: boolean }
   /** A SQL pattern: `%`, `_`, and `\` to escape. */
@@ -31,7 +34,7 @@ export interface Query {
 }
 
 /** A result, or a promise of it where the source is asynchronous. */
-export type Answer<Result, Async extends boolean> = Async extends true ? Promise<Result> : Result;
+export type Eventual<Result, Async extends boolean> = Async extends true ? Promise<Result> : Result;
 
 /** Something that runs queries: an array, a SQL table, or your own. */
 export interface Source<Row = object, Async extends boolean = boolean> {
@@ -40,11 +43,11 @@ export interface Source<Row = object, Async extends boolean = boolean> {
   /** The only fields that its queries will name. */
   readonly fields: readonly string[];
   /** The matching rows. */
-  rows(query: Query): Answer<Row[], Async>;
+  rows(query: Query): Eventual<Row[], Async>;
   /** How many rows match. The query has no order, limit or offset. */
-  count(query: Query): Answer<number, Async>;
+  count(query: Query): Eventual<number, Async>;
   /** Removes the matching rows, and tells how many there were. The query has no order, limit or offset. */
-  delete?(query: Query): Answer<number, Async>;
+  delete?(query: Query): Eventual<number, Async>;
 }
 
 /** The error for a bad value, key, order or limit. Its code lets a server tell the caller's fault from its own. */

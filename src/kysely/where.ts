@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { show } from '../core/support/show.js';
 import { type Condition, invalidQuery, type Query, type Value } from '../finders/query.js';
-import { isDate, parseTime } from '../finders/time.js';
+import { isDate, parseTime } from '../finders/sources/time.js';
 import {
   builder,
   type DateFormat,

@@ -1,10 +1,5 @@
 import { isObject } from '../../core/support/reflect.js';
-import { isPlain, wordsOf } from '../names/words.js';
-
-const spellingOf = (name: string): string =>
-  wordsOf(name)
-    .map(({ key }) => key)
-    .join('');
+import { isPlain, keyOf } from '../names/words.js';
 
 function gettersOf(row: object | null): string[] {
   if (row === null) return [];
@@ -54,9 +49,9 @@ export class KeyScan {
     if (keys.size === size && this.#prototypes.has(prototype)) return;
     this.#prototypes.add(prototype);
 
-    const hidden = new Set(own.filter((key) => !isPlain(key)).map(spellingOf));
+    const hidden = new Set(own.filter((key) => !isPlain(key)).map(keyOf));
     for (const getter of hidden.size ? gettersOf(row) : []) {
-      if (hidden.has(spellingOf(getter))) {
+      if (hidden.has(keyOf(getter))) {
         this.aliases[getter] = getter;
         keys.add(getter);
       }

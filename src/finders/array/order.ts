@@ -1,6 +1,6 @@
 import type { Order } from '../query.js';
-import { isDate } from '../time.js';
-import type { Matcher } from './matcher.js';
+import { isDate } from '../sources/time.js';
+import type { Filter } from './filter.js';
 import type { Fields, Reader, Row } from './read.js';
 import { isDecimal, needsReader, numberOf, plainOf, timeOf } from './values.js';
 
@@ -29,7 +29,7 @@ class Column {
     this.#read = fields.readerOf(field);
   }
 
-  keyOf(row: Row): Key {
+  sortKeyOf(row: Row): Key {
     const value = this.#read ? this.#read(row) : row?.[this.#field];
     if (typeof value === 'number') return numberKey(value);
     if (value === null || value === undefined) return undefined;
@@ -69,18 +69,18 @@ function compare(columns: readonly Column[], keysA: readonly Key[], keysB: reado
 }
 
 /** The first `size` matching rows in order. It never sorts more than twice that many at once. */
-function leadersOf(rows: readonly Row[], matcher: Matcher, columns: readonly Column[], size: number): Row[] {
+function leadersOf(rows: readonly Row[], filter: Filter, columns: readonly Column[], size: number): Row[] {
   const leaders: { row: Row; keys: Key[] }[] = [];
   const trim = (): unknown => leaders.sort((a, b) => compare(columns, a.keys, b.keys)).splice(size);
   const keys: Key[] = [];
   let last: Key[] | undefined;
   for (const column of columns) column.isStale = false;
 
-  for (let at = -1; (at = matcher.next(rows, at + 1)) >= 0;) {
+  for (let at = -1; (at = filter.next(rows, at + 1)) >= 0;) {
     for (let index = 0; index < columns.length; index++) {
-      keys[index] = columns[index].keyOf(rows[at]);
+      keys[index] = columns[index].sortKeyOf(rows[at]);
       // At most twice for a column, and usually at its first row.
-      if (columns[index].isStale) return leadersOf(rows, matcher, columns, size);
+      if (columns[index].isStale) return leadersOf(rows, filter, columns, size);
     }
     // A tie loses to the row that came before it.
     if (last && compare(columns, keys, last) >= 0) continue;
@@ -95,14 +95,14 @@ function leadersOf(rows: readonly Row[], matcher: Matcher, columns: readonly Col
 /** The first `size` matching rows in an order, with ties as they came. */
 export function firstInOrder(
   rows: readonly Row[],
-  matcher: Matcher,
+  filter: Filter,
   orderBy: readonly Order[],
   fields: Fields,
   size: number,
 ): Row[] {
   return leadersOf(
     rows,
-    matcher,
+    filter,
     orderBy.map((order) => new Column(order, fields)),
     size,
   );

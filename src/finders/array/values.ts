@@ -2,7 +2,7 @@
 import { isObject } from '../../core/support/reflect.js';
 import { show } from '../../core/support/show.js';
 import { invalidQuery, type Value } from '../query.js';
-import { isDate, parseTime } from '../time.js';
+import { isDate, parseTime } from '../sources/time.js';
 
 const DECIMAL = /^-?(?:(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]\d+)?|Infinity|NaN)$/;
 

@@ -44,7 +44,9 @@ export const PHRASES = Object.fromEntries(
   Object.keys(GRAMMAR).map((state) => [state, phrasesFor(state as State)]),
 ) as Record<State, Phrases>;
 
-const MOST_WORDS_IN_PHRASE = 4;
+const MOST_WORDS_IN_PHRASE = Math.max(
+  ...Object.values(PHRASES).flatMap((phrases) => [...phrases.keys()].map((text) => text.split('_').length)),
+);
 
 /** The state that a field leads to, where the grammar takes one. */
 export function afterField(state: State): State | undefined {

@@ -1,9 +1,4 @@
-import { isPlain, snakeCase, wordsOf } from './words.js';
-
-const keyOf = (name: string): string =>
-  wordsOf(name)
-    .map(({ key }) => key)
-    .join('');
+import { isPlain, keyOf, snakeCase } from './words.js';
 
 /** The fields that a name may use, looked up without regard to case or separators. */
 export class Vocabulary {

@@ -18,6 +18,13 @@ export function wordsOf(text: string): Word[] {
   }));
 }
 
+/** What a field is matched by: the keys of its words, run together. */
+export function keyOf(name: string): string {
+  return wordsOf(name)
+    .map(({ key }) => key)
+    .join('');
+}
+
 /** Whether a text is nothing but words, with underscores between them at most. */
 export function isPlain(text: string): boolean {
   return !/[^\p{L}\p{M}\p{N}_]|^_|_$/u.test(text);

@@ -1,6 +1,6 @@
 // The methods that some fields give: what each takes and returns.
 import type { Result, VERBS } from '../names/grammar.js';
-import type { Answer } from '../query.js';
+import type { Eventual } from '../query.js';
 import type { WordsOf } from './fields.js';
 import type { ConditionKey, NamesFor, OrderKey, Spelled } from './names.js';
 import type { ArgumentsOf, Numbered, Parsed } from './parser.js';
@@ -69,8 +69,8 @@ type ForVerb<
   Style,
   Async extends boolean,
 > = Kind extends 'list' | 'page'
-  ? ListMethods<Name, Fields, Style, Answer<Returned<Kind, Row>, Async>>
-  : Methods<Name, Fields, Answer<Returned<Kind, Row>, Async>>;
+  ? ListMethods<Name, Fields, Style, Eventual<Returned<Kind, Row>, Async>>
+  : Methods<Name, Fields, Eventual<Returned<Kind, Row>, Async>>;
 
 /** The methods of some verbs. One object for each verb, because a union may have no more than 100,000 members. */
 export type Inferred<Verbs, Row, Fields, Style, Async extends boolean> = Verbs extends [
@@ -101,7 +101,7 @@ type Counted<Verb> = Verb extends `find_${'top' | 'first'}${number}_by`
 export type Loose<Verb extends string, Row, Async extends boolean> = {
   [Each in Verb as Each extends `${string}_by` ? `${Counted<Each>}${string}` : Counted<Each>]: (
     ...args: unknown[]
-  ) => Answer<Returned<ResultOf<Each>, Row>, Async>;
+  ) => Eventual<Returned<ResultOf<Each>, Row>, Async>;
 };
 
 type SearchValue<Given> = Given extends [] ? true : Given extends [infer Only] ? Only : Readonly<Given>;
@@ -122,11 +122,11 @@ type Search<Fields, Style, Given> = string extends keyof Fields
 /** `search`. */
 export type Searchable<Row, Fields, Style, Async extends boolean> = {
   /** The rows that meet all of the conditions. */
-  search: Search<Fields, Style, Answer<Row[], Async>>;
+  search: Search<Fields, Style, Eventual<Row[], Async>>;
 };
 
 /** `searchPage`, in each spelling of a style. */
 export type Pageable<Row, Fields, Style, Async extends boolean> = Record<
   Spelled<'search_page', Style>,
-  Search<Fields, Style, Answer<Page<Row>, Async>>
+  Search<Fields, Style, Eventual<Page<Row>, Async>>
 >;

@@ -1,13 +1,13 @@
-import { isPlainObject } from '../core/support/reflect.js';
-import { show } from '../core/support/show.js';
+import { isPlainObject } from '../../core/support/reflect.js';
+import { show } from '../../core/support/show.js';
 import { conditionsOf } from './arguments.js';
-import type { Catalog } from './catalog.js';
+import type { Catalog } from '../set-up/catalog.js';
 import { checkQuery } from './errors.js';
 import { readKey } from './keys.js';
 import { pageOf, queryOf, withOptions } from './lists.js';
-import { CONDITION } from './names/grammar.js';
-import type { Clause } from './names/plan.js';
-import type { Runner } from './origin.js';
+import { CONDITION } from '../names/grammar.js';
+import type { Clause } from '../names/plan.js';
+import type { Backend } from '../set-up/origin.js';
 
 /** The methods that take their conditions as an object. */
 export const SEARCHES = ['search', 'searchPage', 'search_page'];
@@ -21,7 +21,7 @@ function valuesOf(caller: string, key: string, { operator: { arity } }: Clause, 
 }
 
 /** Runs `search` or `searchPage`: the rows that meet every one of the conditions. */
-export function search(catalog: Catalog, source: Runner, name: string, args: readonly unknown[]): unknown {
+export function search(catalog: Catalog, source: Backend, name: string, args: readonly unknown[]): unknown {
   const [conditions, options] = args;
   checkQuery(isPlainObject(conditions), `${name}: the conditions`, 'a plain object', conditions);
   const clauses: Clause[] = [];

@@ -1,14 +1,14 @@
 // Where the rows come from: an array, a source, or a function that gives either at each call.
-import { check } from '../core/support/check.js';
-import { arraySource } from './array/source.js';
+import { check } from '../../core/support/check.js';
+import { arraySource } from '../array/source.js';
 import { checkStrings, type Options } from './options.js';
-import type { Source } from './query.js';
+import type { Source } from '../query.js';
 
 /** What runs a finder's query. */
-export type Runner = Omit<Source, 'fields'>;
+export type Backend = Omit<Source, 'fields'>;
 
-/** Gives the runner for a call on `self`. */
-export type Origin = (self: unknown) => Runner;
+/** Gives the backend for a call on `self`. */
+export type Origin = (self: unknown) => Backend;
 
 /** Whether a value has the methods of a source. A function may, as a class with static methods does. */
 export function isSource(value: unknown): value is Source {
@@ -16,8 +16,8 @@ export function isSource(value: unknown): value is Source {
   return typeof source?.rows === 'function' && typeof source.count === 'function';
 }
 
-/** The runner for an array, or for a source that can do all that the options ask. */
-export function runnerOf(from: unknown, options: Options, what = 'the rows'): Runner {
+/** The backend for an array, or for a source that can do all that the options ask. */
+export function backendOf(from: unknown, options: Options, what = 'the rows'): Backend {
   const { caller, fields = [], aliases, read, writable } = options;
   if (Array.isArray(from)) return arraySource(from, read);
 
@@ -38,5 +38,5 @@ export function originOf(choose: (self: unknown) => unknown, options: Options): 
   // A name is parsed when it is read, before there is a `self` to ask for the fields.
   if (!options.fields)
     throw new TypeError(`${options.caller}: a function for the source needs the option fields`);
-  return (self) => runnerOf(choose(self), options, "the function's result");
+  return (self) => backendOf(choose(self), options, "the function's result");
 }

@@ -1,5 +1,5 @@
 // Dates, as every source reads them.
-import { tagOf } from '../core/support/reflect.js';
+import { tagOf } from '../../core/support/reflect.js';
 
 const ISO = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(?:Z|([+-]\d\d):?(\d\d)?)?)?$/i;
 

@@ -1,10 +1,10 @@
 // Checks the values of a call and puts them into its conditions.
-import { isObject, tagOf } from '../core/support/reflect.js';
-import { show } from '../core/support/show.js';
+import { isObject, tagOf } from '../../core/support/reflect.js';
+import { show } from '../../core/support/show.js';
 import { checkQuery } from './errors.js';
-import type { Clause } from './names/plan.js';
-import type { Operands } from './operators.js';
-import type { Condition, Query, Test } from './query.js';
+import type { Clause } from '../names/plan.js';
+import type { Operands } from '../operators.js';
+import type { Condition, Query, Test } from '../query.js';
 
 // Escaped, a text this long fits SQLite's 50,000 bytes for a pattern.
 const MAX_TEXT_LENGTH = 10_000;

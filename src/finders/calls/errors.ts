@@ -1,5 +1,5 @@
-import { show } from '../core/support/show.js';
-import { invalidQuery } from './query.js';
+import { show } from '../../core/support/show.js';
+import { invalidQuery } from '../query.js';
 
 /** A finder ran, and the number of rows was not what its verb promises. */
 class RowCountError extends Error {

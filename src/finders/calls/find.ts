@@ -1,16 +1,16 @@
-import { tagOf } from '../core/support/reflect.js';
-import { show } from '../core/support/show.js';
-import { NoMethodError } from '../index.js';
+import { tagOf } from '../../core/support/reflect.js';
+import { show } from '../../core/support/show.js';
+import { NoMethodError } from '../../index.js';
 import { conditionsOf } from './arguments.js';
-import type { Catalog } from './catalog.js';
+import type { Catalog } from '../set-up/catalog.js';
 import { RecordNotFoundError, TooManyRecordsError } from './errors.js';
-import { pageOf, queryOf, whenAnswered, withOptions } from './lists.js';
-import { checkSettled, type Plan } from './names/plan.js';
-import type { Runner } from './origin.js';
-import { invalidQuery } from './query.js';
+import { pageOf, queryOf, whenReady, withOptions } from './lists.js';
+import { checkSettled, type Plan } from '../names/plan.js';
+import type { Backend } from '../set-up/origin.js';
+import { invalidQuery } from '../query.js';
 
 /** What errors call some finders. */
-export const labelOf = (source: Runner): string => source.name ?? 'finders';
+export const labelOf = (source: Backend): string => source.name ?? 'finders';
 
 /** Refuses all but a value for each operand and, where there may be many rows, their options. */
 function checkCount(name: string, { where, arity, result }: Plan, args: readonly unknown[]): void {
@@ -30,7 +30,7 @@ function checkCount(name: string, { where, arity, result }: Plan, args: readonly
 }
 
 /** Runs the finder of this name. */
-export function find(catalog: Catalog, source: Runner, name: string, args: readonly unknown[]): unknown {
+export function find(catalog: Catalog, source: Backend, name: string, args: readonly unknown[]): unknown {
   const plan = catalog.plan(name);
   if (!plan) {
     // It was read while the array was empty, and the rows since added do not have its fields.
@@ -59,7 +59,7 @@ export function find(catalog: Catalog, source: Runner, name: string, args: reado
     return result === 'list' ? source.rows(query) : pageOf(source, query);
   }
 
-  return whenAnswered(
+  return whenReady(
     source.rows({ where, orderBy, limit: result === 'only' ? 2 : 1, offset: 0 }),
     (rows) => {
       if (result === 'exists') return rows.length > 0;
@@ -72,6 +72,6 @@ export function find(catalog: Catalog, source: Runner, name: string, args: reado
   );
 }
 
-function report(source: Runner, found: string, name: string, args: readonly unknown[]): string {
+function report(source: Backend, found: string, name: string, args: readonly unknown[]): string {
   return `${labelOf(source)} has ${found} for ${name}(${args.map(show).join(', ')})`;
 }

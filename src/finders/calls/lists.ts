@@ -1,11 +1,11 @@
 // What finders and searches that give many rows share: their last argument, and pages.
-import { tagOf } from '../core/support/reflect.js';
-import type { Catalog } from './catalog.js';
+import { tagOf } from '../../core/support/reflect.js';
+import type { Catalog } from '../set-up/catalog.js';
 import { checkQuery } from './errors.js';
 import { readKey } from './keys.js';
-import { ORDER } from './names/grammar.js';
-import type { Runner } from './origin.js';
-import type { Query } from './query.js';
+import { ORDER } from '../names/grammar.js';
+import type { Backend } from '../set-up/origin.js';
+import type { Query } from '../query.js';
 
 const OPTIONS = ['orderBy', 'limit', 'offset'];
 
@@ -38,7 +38,7 @@ export function withOptions(caller: string, catalog: Catalog, query: Query, opti
 }
 
 /** Goes on with a source's answer: at once, or when it has come. */
-export function whenAnswered<Value extends number | object[]>(
+export function whenReady<Value extends number | object[]>(
   answer: Value | Promise<Value>,
   use: (value: Value) => unknown,
 ): unknown {
@@ -46,10 +46,10 @@ export function whenAnswered<Value extends number | object[]>(
 }
 
 /** The rows of a query, and how many there are without its limit and offset. */
-export function pageOf(source: Runner, query: Query): unknown {
+export function pageOf(source: Backend, query: Query): unknown {
   // Copied first, because a source may change its query.
   const all = queryOf(query.where.map((conditions) => conditions.map((condition) => ({ ...condition }))));
-  return whenAnswered(source.rows(query), (rows) =>
-    whenAnswered(source.count(all), (total) => ({ rows, total })),
+  return whenReady(source.rows(query), (rows) =>
+    whenReady(source.count(all), (total) => ({ rows, total })),
   );
 }

@@ -1,14 +1,14 @@
-import { check } from '../core/support/check.js';
-import { MAX_NAME_LENGTH, remember } from '../core/support/name-cache.js';
-import { didYouMean } from '../core/support/near-names.js';
-import { clip, show } from '../core/support/show.js';
-import { KeyScan } from './array/key-scan.js';
-import { DELETING, FINDER, READING } from './names/grammar.js';
-import { checkSettled, emptyPlanOf, type Plan, planOf } from './names/plan.js';
-import { repairsOf } from './names/repairs.js';
-import { Vocabulary } from './names/vocabulary.js';
+import { check } from '../../core/support/check.js';
+import { MAX_NAME_LENGTH, remember } from '../../core/support/name-cache.js';
+import { didYouMean } from '../../core/support/near-names.js';
+import { clip, show } from '../../core/support/show.js';
+import { KeyScan } from '../array/key-scan.js';
+import { DELETING, FINDER, READING } from '../names/grammar.js';
+import { checkSettled, emptyPlanOf, type Plan, planOf } from '../names/plan.js';
+import { repairsOf } from '../names/repairs.js';
+import { Vocabulary } from '../names/vocabulary.js';
 import type { Options } from './options.js';
-import type { Source } from './query.js';
+import type { Source } from '../query.js';
 
 const READING_OR_DELETING = new RegExp(`${READING.source}|${DELETING.source}`);
 

@@ -1,15 +1,12 @@
 // What each operator means for a value of any type. The value is never null.
 import { tagOf } from '../../core/support/reflect.js';
-import type { Condition, Value } from '../query.js';
-import { isDate } from '../time.js';
+import type { Comparison, Condition, Value } from '../query.js';
+import { isDate } from '../sources/time.js';
 import { containedText, like } from './like.js';
 import { fold, isDecimal, numberOf, plainOf, timeOf } from './values.js';
 
 /** Tells whether a value meets a condition. */
 export type ValueTest = (value: unknown) => boolean;
-
-/** An operator that compares with one value. */
-export type Comparison = 'eq' | 'ne' | 'lt' | 'lte' | 'gt' | 'gte';
 
 /** Compares two values of one type. */
 export function holds<Type>(operator: Comparison, value: Type, operand: Type): boolean {
@@ -35,16 +32,16 @@ function comparedAs({ field, ignoreCase }: Condition, value: unknown): Value | u
 }
 
 function equalsOneOf(condition: Condition, operands: readonly Value[]): ValueTest {
-  const keyOf = (value: Value | undefined): unknown => (typeof value === 'bigint' ? numberOf(value) : value);
+  const identityOf = (value: Value | undefined): unknown => (typeof value === 'bigint' ? numberOf(value) : value);
   const timesOf = (values: readonly Value[]): Set<number> =>
     new Set(values.map(timeOf).filter((time) => !Number.isNaN(time)));
-  const keys = new Set(operands.map((operand) => keyOf(comparedAs(condition, operand))));
+  const keys = new Set(operands.map((operand) => identityOf(comparedAs(condition, operand))));
   const dates = timesOf(operands.filter(isDate));
   let times: Set<number> | undefined;
   return (value) => {
     if (isDate(value)) return (times ??= timesOf(operands)).has(value.getTime());
     const plain = comparedAs(condition, value);
-    if (keys.has(keyOf(plain))) return true;
+    if (keys.has(identityOf(plain))) return true;
     if (typeof value === 'object' && isDecimal(plain) && keys.has(numberOf(plain))) return true;
     return dates.size > 0 && dates.has(timeOf(plain));
   };
@@ -111,7 +108,10 @@ export function testOf(condition: Condition): ValueTest {
     case 'like':
     case 'not_like':
       return fitsPattern(condition, value, operator === 'like');
-    default:
+    case 'lt':
+    case 'lte':
+    case 'gt':
+    case 'gte':
       return isBeyond(condition, operator, value);
   }
 }

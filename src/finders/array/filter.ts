@@ -1,5 +1,5 @@
-import type { Condition, Query } from '../query.js';
-import { type Comparison, holds, testOf, type ValueTest } from './operators.js';
+import type { Comparison, Condition, Query } from '../query.js';
+import { holds, testOf, type ValueTest } from './value-tests.js';
 import type { Fields, Reader, Row } from './read.js';
 import { fold } from './values.js';
 
@@ -18,18 +18,26 @@ interface Check {
   test: ValueTest | undefined;
 }
 
+/** The comparison that settles a condition for a value of its operand's type. Without an operand, none does. */
+function shortcutOf(condition: Condition): [operator: Comparison, operand: unknown] {
+  const { operator, value, ignoreCase } = condition;
+  switch (operator) {
+    case 'in':
+    case 'not_in':
+    case 'like':
+    case 'not_like':
+    case 'null':
+    case 'not_null':
+      return ['eq', undefined];
+    default:
+      return [operator, ignoreCase && typeof value === 'string' ? fold(value) : value];
+  }
+}
+
 function checkOf(condition: Condition, fields: Fields): Check {
-  const { operator, field, value, ignoreCase } = condition;
-  const isPattern = operator === 'like' || operator === 'not_like';
-  return {
-    condition,
-    operator: operator as Comparison,
-    field,
-    read: fields.readerOf(field),
-    ignoreCase,
-    operand: isPattern ? undefined : ignoreCase && typeof value === 'string' ? fold(value) : value,
-    test: undefined,
-  };
+  const { field, ignoreCase } = condition;
+  const [operator, operand] = shortcutOf(condition);
+  return { condition, operator, field, read: fields.readerOf(field), ignoreCase, operand, test: undefined };
 }
 
 function passesInFull(check: Check, value: unknown): boolean {
@@ -77,7 +85,7 @@ function nextPassingAll(checks: readonly Check[], rows: readonly Row[], start: n
 }
 
 /** Finds the rows that meet a query's conditions. */
-export class Matcher {
+export class Filter {
   readonly #alternatives: Check[][];
 
   constructor(where: Query['where'], fields: Fields) {

@@ -1,7 +1,7 @@
 // Checks what `finders` and `finderRule` are set up with.
-import { check, checkFunction, checkOptions } from '../core/support/check.js';
-import { isPlainObject } from '../core/support/reflect.js';
-import type { Readers } from './array/read.js';
+import { check, checkFunction, checkOptions } from '../../core/support/check.js';
+import { isPlainObject } from '../../core/support/reflect.js';
+import type { Readers } from '../array/read.js';
 
 /** The options that count at run time, checked, and with their defaults. */
 export interface Options {
