@@ -20,7 +20,7 @@ const EXPORTS = {
   ],
   finders: [
     'finders finderRule RecordNotFoundError TooManyRecordsError',
-    'Condition FinderMethods FinderOptions Finders Order Query Source Value',
+    'AsyncSource Condition FinderMethods FinderOptions Finders Order Query Source Value',
   ],
   kysely: ['kyselySource columnsOf', ''],
   mock: ['mocker', `Mocker ${MOCK_TYPES}`],

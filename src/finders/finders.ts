@@ -1,11 +1,11 @@
 import { withTraits } from '../core/extension.js';
 import { dynamic, rule, type Rule } from '../index.js';
-import { Catalog } from './set-up/catalog.js';
 import { find, labelOf } from './calls/find.js';
+import { search, SEARCHES } from './calls/search.js';
 import { YIELDING } from './names/grammar.js';
+import { Catalog } from './set-up/catalog.js';
 import { optionsOf } from './set-up/options.js';
 import { isSource, type Origin, originOf, backendOf } from './set-up/origin.js';
-import { search, SEARCHES } from './calls/search.js';
 import { Finders as Target } from './set-up/target.js';
 import type {
   AliasesOf,

@@ -1,5 +1,5 @@
 export { RecordNotFoundError, TooManyRecordsError } from './calls/errors.js';
 export { finderRule, finders } from './finders.js';
 
-export type { Condition, Order, Query, Source, Value } from './query.js';
+export type { AsyncSource, Condition, Order, Query, Source, Value } from './query.js';
 export type { FinderMethods, FinderOptions, Finders } from './types/finders.js';

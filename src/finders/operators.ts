@@ -77,10 +77,15 @@ const pattern =
   (value: string | null): Test[] | null =>
     value === null ? null : [{ operator, value }];
 
-const text =
-  (operator: 'like' | 'not_like', before: '%' | '', after: '%' | '') =>
-  (value: string | null): Test[] | null =>
-    value === null ? null : [{ operator, value: before + value.replace(/[%_\\]/g, '\\$&') + after }];
+const WILDCARDS = { containing: ['%', '%'], starting_with: ['', '%'], ending_with: ['%', ''] };
+
+const literal =
+  (operator: 'like' | 'not_like', kind: keyof typeof WILDCARDS) =>
+  (text: string | null): Test[] | null => {
+    if (text === null) return null;
+    const [before, after] = WILDCARDS[kind];
+    return [{ operator, value: before + text.replace(/[%_\\]/g, '\\$&') + after, kind, text }];
+  };
 
 /** Every operator. Both parsers read this table, the one for run time and the one for types. */
 export const OPERATORS = [
@@ -97,10 +102,10 @@ export const OPERATORS = [
   operator(['not_null'], 'nothing', () => [{ operator: 'not_null' }]),
   operator(['true'], 'flag', () => [{ operator: 'eq', value: true }]),
   operator(['false'], 'flag', () => [{ operator: 'eq', value: false }]),
-  operator(['containing', 'contains'], 'part', text('like', '%', '%')),
-  operator(['not_containing', 'not_contains'], 'part', text('not_like', '%', '%')),
-  operator(['starting_with', 'starts_with'], 'text', text('like', '', '%')),
-  operator(['ending_with', 'ends_with'], 'text', text('like', '%', '')),
+  operator(['containing', 'contains'], 'part', literal('like', 'containing')),
+  operator(['not_containing', 'not_contains'], 'part', literal('not_like', 'containing')),
+  operator(['starting_with', 'starts_with'], 'text', literal('like', 'starting_with')),
+  operator(['ending_with', 'ends_with'], 'text', literal('like', 'ending_with')),
   operator(['like'], 'pattern', pattern('like')),
   operator(['not_like'], 'pattern', pattern('not_like')),
 ];

@@ -1,6 +1,6 @@
 import type { Comparison, Condition, Query } from '../query.js';
-import { holds, testOf, type ValueTest } from './value-tests.js';
 import type { Fields, Reader, Row } from './read.js';
+import { holds, testOf, type ValueTest } from './value-tests.js';
 import { fold } from './values.js';
 
 // Every check has the same shape and one function runs them all. A closure for each condition would be a

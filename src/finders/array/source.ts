@@ -7,7 +7,7 @@ import { Fields, type Readers, type Row } from './read.js';
 export function arraySource(
   rows: readonly Row[],
   read: Readers = {},
-): Required<Omit<Source<object, false>, 'fields' | 'name'>> {
+): Required<Omit<Source<object, false>, 'fields' | 'name' | 'accepts'>> {
   const fields = new Fields(read);
   return {
     rows({ where, orderBy, limit = Infinity, offset }) {

@@ -32,7 +32,8 @@ function comparedAs({ field, ignoreCase }: Condition, value: unknown): Value | u
 }
 
 function equalsOneOf(condition: Condition, operands: readonly Value[]): ValueTest {
-  const identityOf = (value: Value | undefined): unknown => (typeof value === 'bigint' ? numberOf(value) : value);
+  const identityOf = (value: Value | undefined): unknown =>
+    typeof value === 'bigint' ? numberOf(value) : value;
   const timesOf = (values: readonly Value[]): Set<number> =>
     new Set(values.map(timeOf).filter((time) => !Number.isNaN(time)));
   const keys = new Set(operands.map((operand) => identityOf(comparedAs(condition, operand))));

@@ -1,13 +1,13 @@
 import { tagOf } from '../../core/support/reflect.js';
 import { show } from '../../core/support/show.js';
 import { NoMethodError } from '../../index.js';
-import { conditionsOf } from './arguments.js';
-import type { Catalog } from '../set-up/catalog.js';
-import { RecordNotFoundError, TooManyRecordsError } from './errors.js';
-import { pageOf, queryOf, whenReady, withOptions } from './lists.js';
 import { checkSettled, type Plan } from '../names/plan.js';
-import type { Backend } from '../set-up/origin.js';
 import { invalidQuery } from '../query.js';
+import type { Catalog } from '../set-up/catalog.js';
+import { type Backend, whenReady } from '../sources/backend.js';
+import { conditionsOf } from './arguments.js';
+import { RecordNotFoundError, TooManyRecordsError } from './errors.js';
+import { pageOf, queryOf, withOptions } from './lists.js';
 
 /** What errors call some finders. */
 export const labelOf = (source: Backend): string => source.name ?? 'finders';
@@ -47,7 +47,7 @@ export function find(catalog: Catalog, source: Backend, name: string, args: read
   if (isParsed) checkCount(name, plan, args);
 
   const { result } = plan;
-  const where = conditionsOf(name, plan.where, args);
+  const where = conditionsOf(name, source, plan.where, args);
   if (result === 'count') return source.count(queryOf(where));
   if (result === 'deleted') return source.delete!(queryOf(where));
 
@@ -59,17 +59,14 @@ export function find(catalog: Catalog, source: Backend, name: string, args: read
     return result === 'list' ? source.rows(query) : pageOf(source, query);
   }
 
-  return whenReady(
-    source.rows({ where, orderBy, limit: result === 'only' ? 2 : 1, offset: 0 }),
-    (rows) => {
-      if (result === 'exists') return rows.length > 0;
-      if (result === 'required' && rows.length === 0)
-        throw new RecordNotFoundError(report(source, 'no row', name, args), name, args);
-      if (result === 'only' && rows.length > 1)
-        throw new TooManyRecordsError(report(source, 'more than one row', name, args), name, args);
-      return rows[0];
-    },
-  );
+  return whenReady(source.rows({ where, orderBy, limit: result === 'only' ? 2 : 1, offset: 0 }), (rows) => {
+    if (result === 'exists') return rows.length > 0;
+    if (result === 'required' && rows.length === 0)
+      throw new RecordNotFoundError(report(source, 'no row', name, args), name, args);
+    if (result === 'only' && rows.length > 1)
+      throw new TooManyRecordsError(report(source, 'more than one row', name, args), name, args);
+    return rows[0];
+  });
 }
 
 function report(source: Backend, found: string, name: string, args: readonly unknown[]): string {

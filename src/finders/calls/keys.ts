@@ -1,13 +1,13 @@
 // Reads the parts of a name that come as data: a key of `search`, or an `orderBy`.
 import { MAX_NAME_LENGTH } from '../../core/support/name-cache.js';
 import { show } from '../../core/support/show.js';
-import type { Catalog } from '../set-up/catalog.js';
-import { checkQuery } from './errors.js';
 import { ORDER, type Stretch } from '../names/grammar.js';
 import { checkSettled, type Plan, planOf } from '../names/plan.js';
 import { repairsOf } from '../names/repairs.js';
 import { SPELLINGS } from '../operators.js';
 import { invalidQuery } from '../query.js';
+import type { Catalog } from '../set-up/catalog.js';
+import { checkQuery } from './errors.js';
 
 /** What one condition or one order asks for. */
 export function readKey(

@@ -1,11 +1,11 @@
 // What finders and searches that give many rows share: their last argument, and pages.
 import { tagOf } from '../../core/support/reflect.js';
+import { ORDER } from '../names/grammar.js';
+import type { Query } from '../query.js';
 import type { Catalog } from '../set-up/catalog.js';
+import { type Backend, whenReady } from '../sources/backend.js';
 import { checkQuery } from './errors.js';
 import { readKey } from './keys.js';
-import { ORDER } from '../names/grammar.js';
-import type { Backend } from '../set-up/origin.js';
-import type { Query } from '../query.js';
 
 const OPTIONS = ['orderBy', 'limit', 'offset'];
 
@@ -37,19 +37,9 @@ export function withOptions(caller: string, catalog: Catalog, query: Query, opti
   };
 }
 
-/** Goes on with a source's answer: at once, or when it has come. */
-export function whenReady<Value extends number | object[]>(
-  answer: Value | Promise<Value>,
-  use: (value: Value) => unknown,
-): unknown {
-  return Array.isArray(answer) || typeof answer !== 'object' ? use(answer as Value) : answer.then(use);
-}
-
 /** The rows of a query, and how many there are without its limit and offset. */
 export function pageOf(source: Backend, query: Query): unknown {
   // Copied first, because a source may change its query.
   const all = queryOf(query.where.map((conditions) => conditions.map((condition) => ({ ...condition }))));
-  return whenReady(source.rows(query), (rows) =>
-    whenReady(source.count(all), (total) => ({ rows, total })),
-  );
+  return whenReady(source.rows(query), (rows) => whenReady(source.count(all), (total) => ({ rows, total })));
 }

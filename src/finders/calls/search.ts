@@ -1,13 +1,13 @@
 import { isPlainObject } from '../../core/support/reflect.js';
 import { show } from '../../core/support/show.js';
-import { conditionsOf } from './arguments.js';
+import { CONDITION } from '../names/grammar.js';
+import type { Clause } from '../names/plan.js';
 import type { Catalog } from '../set-up/catalog.js';
+import type { Backend } from '../sources/backend.js';
+import { conditionsOf } from './arguments.js';
 import { checkQuery } from './errors.js';
 import { readKey } from './keys.js';
 import { pageOf, queryOf, withOptions } from './lists.js';
-import { CONDITION } from '../names/grammar.js';
-import type { Clause } from '../names/plan.js';
-import type { Backend } from '../set-up/origin.js';
 
 /** The methods that take their conditions as an object. */
 export const SEARCHES = ['search', 'searchPage', 'search_page'];
@@ -33,6 +33,6 @@ export function search(catalog: Catalog, source: Backend, name: string, args: re
       values.push(...valuesOf(name, key, clause, conditions[key]));
     }
   }
-  const query = withOptions(name, catalog, queryOf(conditionsOf(name, [clauses], values)), options);
+  const query = withOptions(name, catalog, queryOf(conditionsOf(name, source, [clauses], values)), options);
   return name === 'search' ? source.rows(query) : pageOf(source, query);
 }

@@ -7,8 +7,8 @@ import { DELETING, FINDER, READING } from '../names/grammar.js';
 import { checkSettled, emptyPlanOf, type Plan, planOf } from '../names/plan.js';
 import { repairsOf } from '../names/repairs.js';
 import { Vocabulary } from '../names/vocabulary.js';
-import type { Options } from './options.js';
 import type { Source } from '../query.js';
+import type { Options } from './options.js';
 
 const READING_OR_DELETING = new RegExp(`${READING.source}|${DELETING.source}`);
 

@@ -1,11 +1,9 @@
 // Where the rows come from: an array, a source, or a function that gives either at each call.
 import { check } from '../../core/support/check.js';
 import { arraySource } from '../array/source.js';
-import { checkStrings, type Options } from './options.js';
 import type { Source } from '../query.js';
-
-/** What runs a finder's query. */
-export type Backend = Omit<Source, 'fields'>;
+import { type Backend, guarded } from '../sources/backend.js';
+import { checkStrings, type Options } from './options.js';
 
 /** Gives the backend for a call on `self`. */
 export type Origin = (self: unknown) => Backend;
@@ -30,7 +28,7 @@ export function backendOf(from: unknown, options: Options, what = 'the rows'): B
   if (Object.keys(read).length) throw new TypeError(`${caller}: read is for arrays, and this is a source`);
   if (writable && typeof from.delete !== 'function')
     throw new TypeError(`${caller}: writable needs a source with delete()`);
-  return from;
+  return guarded(from);
 }
 
 /** The origin for a function from `self` to an array or a source. */
