@@ -6,7 +6,6 @@ import type { Link, Owner, RawRule, Traits } from './dispatch/model.js';
 import { layerOf } from './dispatch/provenance.js';
 import { checkRules as checkRawRules } from './dispatch/rule-list.js';
 import { isSendable } from './dispatch/sendable.js';
-import { attach } from './in-place/attach.js';
 import { addLayer } from './proxy/add-layer.js';
 import { needsTarget } from './proxy/receiver.js';
 import { compile, matchOf } from './rules/patterns.js';
@@ -15,6 +14,7 @@ import type { DynamicOptions, Pattern, Rule } from './types/rules.js';
 
 export { showThrough } from './dispatch/show-through.js';
 export type { Owner } from './dispatch/model.js';
+export { patchWhile, type Scope } from './in-place/scopes.js';
 export type { Key, Layer } from './proxy/layer.js';
 export { MaskingTraps } from './proxy/masking-traps.js';
 export { standInFor } from './proxy/stand-in.js';
@@ -41,20 +41,6 @@ export function withTraits<Given extends AnyRule>(rule: Given, traits: Traits): 
 export function narrowed(rule: AnyRule, isAllowed: (name: string) => boolean): AnyRule {
   const { match } = raw(rule);
   return opaque({ ...raw(rule), match: (name) => (isAllowed(name) ? match(name) : []) });
-}
-
-/** Like `patch`, but the rules hold only while `isActive()`. Returns the function that takes them off. */
-export function patchWhile(
-  label: string,
-  object: unknown,
-  rules: readonly AnyRule[],
-  isActive: () => boolean,
-): () => void {
-  const guarded = rules.map(raw).map((rule): RawRule => ({
-    ...rule,
-    when: (match, target) => isActive() && (!rule.when || rule.when(match, target)),
-  }));
-  return attach(label, object, guarded);
 }
 
 /** One name of an owned layer, for which a function is wanted. */

@@ -1,17 +1,11 @@
-import { checkRules, patchWhile } from '../core/extension.js';
+import { checkRules, patchWhile, type Scope } from '../core/extension.js';
 import { checkFunction } from '../core/support/check.js';
 import type { Rule } from '../index.js';
 import { contextFor } from './context.js';
 import { always } from './settle.js';
 
-const scopes = /* @__PURE__ */ contextFor<readonly symbol[]>('refinements');
-
-// With no method of arrays, since that may be the very method that is refined.
-function isInside(scope: symbol): boolean {
-  const current = scopes.getStore() ?? [];
-  for (let index = 0; index < current.length; index++) if (current[index] === scope) return true;
-  return false;
-}
+const scopes = /* @__PURE__ */ contextFor<Scope>('refinements.2');
+const current = (): Scope | undefined => scopes.getStore();
 
 /** A patch that only `fn` and the asynchronous work it starts can see. It ends when what `fn` returns settles. */
 export function refine<Target extends object, Result>(
@@ -23,11 +17,11 @@ export function refine(object: object, rules: unknown, fn: () => unknown): unkno
   checkRules('refine', rules);
   checkFunction('refine: the last argument', fn);
 
-  const scope = Symbol('refine');
-  const apply = (): (() => void) => patchWhile('refine', object, rules, () => isInside(scope));
+  const scope: Scope = { outer: current() };
+  const apply = (): (() => void) => patchWhile('refine', object, rules, scope, current);
   let restore = apply();
   return always(
-    () => scopes.run([...(scopes.getStore() ?? []), scope], fn),
+    () => scopes.run(scope, fn),
     () => restore(),
     () => (restore = apply()),
   );
