@@ -2,7 +2,7 @@ import { check, checkFunction, checkOptions } from '../core/support/check.js';
 import { remember } from '../core/support/name-cache.js';
 import { isObject } from '../core/support/reflect.js';
 import type { Handler } from '../index.js';
-import { isPromise } from './promises/kind.js';
+import { isPromise } from './promises/classify.js';
 import { observe } from './promises/observe.js';
 import { Results } from './results.js';
 import { isClosedStream, isSingleUse } from './single-use.js';

@@ -3,7 +3,7 @@ import { check, checkFunction, checkOptions } from '../core/support/check.js';
 import { isClass } from '../core/support/reflect.js';
 import type { Call, Handler, Recovered } from '../index.js';
 import { follow } from './promises/follow.js';
-import { isPromise } from './promises/kind.js';
+import { isPromise } from './promises/classify.js';
 
 /** The options of `rescue`. */
 export interface RescueOptions<Type> {

@@ -1,5 +1,5 @@
 // The end of a call: when it returns or throws, or for a promise when that settles.
-import { isPromise } from './promises/kind.js';
+import { isPromise } from './promises/classify.js';
 import { observe } from './promises/observe.js';
 
 /**

@@ -1,5 +1,5 @@
 import { isObject, tagOf } from '../core/support/reflect.js';
-import { isPromise } from './promises/kind.js';
+import { isPromise } from './promises/classify.js';
 
 // `in` comes first, since a strict object throws when a name that it lacks is read.
 function hasMethod(object: object, key: PropertyKey): boolean {

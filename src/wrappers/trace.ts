@@ -1,6 +1,6 @@
 import { checkFunction } from '../core/support/check.js';
 import type { Handler } from '../index.js';
-import { isPromise } from './promises/kind.js';
+import { isPromise } from './promises/classify.js';
 import { observe } from './promises/observe.js';
 
 /** What `trace` reports: a `'call'`, then a `'return'` with its `result` or a `'throw'` with its `error`. */

@@ -1,6 +1,6 @@
 import type { Call } from '../index.js';
 import { contextFor } from './context.js';
-import { isPromise } from './promises/kind.js';
+import { isPromise } from './promises/classify.js';
 import { untilSettled } from './settle.js';
 
 /** A call that `trackDepth` is tracking. */

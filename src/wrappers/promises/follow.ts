@@ -1,5 +1,5 @@
 import { whenHandled } from './handled.js';
-import { kindOf } from './kind.js';
+import { classify } from './classify.js';
 import { viewOf, type ViewOptions } from './view.js';
 
 /** What a wrapper does with a promise. `onPromise` is asked only where the promise is lazy. */
@@ -13,7 +13,7 @@ export interface Follower extends Omit<ViewOptions, 'outcome'> {
  * handled, so a rejection that the caller ignored would go unreported.
  */
 export function follow(promise: Promise<unknown>, { wait, onPromise, onMethod }: Follower): unknown {
-  switch (kindOf(promise)) {
+  switch (classify(promise)) {
     case 'plain':
       return wait();
     case 'extended': {

@@ -1,7 +1,7 @@
 // A view takes the place of a promise that has more members. Awaiting it gives a wrapper's outcome, and
 // every other member is the original's.
 import { frozenProperty } from '../../core/support/reflect.js';
-import { isPromise } from './kind.js';
+import { isPromise } from './classify.js';
 
 type Method = (...args: unknown[]) => unknown;
 

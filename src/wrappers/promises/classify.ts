@@ -9,7 +9,7 @@ export function isPromise(value: unknown): value is Promise<unknown> {
  * - `extended`: it has more members, as ky's has `json`, but the standard `then`, which is harmless to call.
  * - `lazy`: it has a `then` of its own, which may start the work or use up the answer.
  */
-export type PromiseKind = 'plain' | 'extended' | 'lazy';
+export type PromiseForm = 'plain' | 'extended' | 'lazy';
 
 // By name, since each realm has its own.
 function isPromisePrototype(object: object): boolean {
@@ -33,7 +33,7 @@ function isMember(key: PropertyKey): boolean {
 }
 
 /** What a wrapper may do with this promise. */
-export function kindOf(promise: Promise<unknown>): PromiseKind {
+export function classify(promise: Promise<unknown>): PromiseForm {
   const owner = ownerOfThen(promise);
   if (!isPromisePrototype(owner)) return 'lazy';
   if (Reflect.getPrototypeOf(promise) === owner && !Reflect.ownKeys(promise).some(isMember)) return 'plain';
