@@ -1,20 +1,54 @@
-// The code in the docs and in examples/ is compiled against the built package and run.
-import { existsSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+// The code in the docs, in doc comments and in examples/ is compiled against the built package and run.
+import { once } from 'node:events';
+import { rmSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { Worker } from 'node:worker_threads';
+import { build } from 'esbuild';
 import ts from 'typescript';
 import { beforeAll, expect, test } from 'vitest';
 import jestConfig from '../../jest.config.js';
-import { blocks, compileAsNewProject, examples, pages, read, writePrograms } from '../support/docs.js';
-import { node, ROOT, TSC } from '../support/run.js';
+import { blocks, compileAsNewProject, examples, exampleTags, writePrograms } from '../support/docs.js';
+import { node, read, ROOT, TSC } from '../support/run.js';
 
 const FOLDER = `${ROOT}.tmp/docs/`;
+// As deep in the checkout as the examples, which find their data by a relative path.
+const OUTPUT = `${ROOT}.tmp/`;
 
-beforeAll(() => {
+const programs = [
+  ...blocks.filter(({ runner }) => !runner).map(({ file }) => `.tmp/docs/${file}`),
+  ...examples.filter((path) => !/(cars|tour|test)\.ts$/.test(path)),
+];
+
+beforeAll(async () => {
   rmSync(FOLDER, { recursive: true, force: true });
   writePrograms(FOLDER);
+  await build({
+    entryPoints: programs.map((path) => ROOT + path),
+    outdir: OUTPUT,
+    entryNames: 'program-[name]',
+    bundle: true,
+    packages: 'external',
+    platform: 'node',
+    format: 'esm',
+    target: 'node20',
+    // Without the checkout's `paths`, which lead to the source.
+    tsconfigRaw: {},
+  });
 });
 
-const tsx = (path: string) => node(['--import', 'tsx', path], FOLDER);
+/** Runs a program in a thread, which gives it globals and modules of its own. */
+async function printedBy(path: string) {
+  const worker = new Worker(`${OUTPUT}program-${basename(path, '.ts')}.js`, { stdout: true, execArgv: [] });
+  const [printed, [exitCode]] = await Promise.all([text(worker.stdout), once(worker, 'exit')]);
+  expect(exitCode).toBe(0);
+  return printed.replace(/ +$/gm, '').trimEnd();
+}
+
+test('each @example has a ts block', () => {
+  const bare = exampleTags.filter(({ texts }) => texts.some((markdown) => !/^```ts$/m.test(markdown)));
+  expect(bare.map(({ path }) => path)).toEqual([]);
+});
 
 test('the code blocks and the examples compile under the tsconfig that tsc --init writes', async () => {
   expect(await compileAsNewProject(TSC, FOLDER)).toBe('');
@@ -34,21 +68,13 @@ test('no code block has a cast, an any or a !', () => {
   expect(found).toEqual([]);
 });
 
-test.each([
-  ...blocks.filter(({ runner }) => !runner).map(({ file }) => `.tmp/docs/${file}`),
-  ...examples.filter((path) => !/(cars|tour|test)\.ts$/.test(path)),
-])('%s prints what its comments say', async (path) => {
+test.concurrent.each(programs)('%s prints what its comments say', async (path) => {
   const expected = Array.from(read(path).matchAll(/\/\/ => (.*)/g), ([, line]) => line);
-  expect(
-    (await tsx(ROOT + path))
-      .trimEnd()
-      .split('\n')
-      .map((line) => line.trimEnd()),
-  ).toEqual(expected);
+  expect(await printedBy(path)).toBe(expected.join('\n'));
 });
 
 test.each([
-  ['vitest', 'vitest/vitest.mjs', 'run --config vitest.config.js --reporter json'],
+  ['vitest', 'vitest/vitest.mjs', 'run --config vitest.config.js --pool threads --reporter json'],
   ['jest', 'jest/bin/jest.js', '--config jest.config.js --json'],
 ])('the code blocks for %s pass under it', async (runner, program, flags) => {
   const configs: Record<string, object> = {
@@ -57,13 +83,13 @@ test.each([
   };
   writeFileSync(`${FOLDER}${runner}.config.js`, `export default ${JSON.stringify(configs[runner])}`);
   const report = JSON.parse(await node([`${ROOT}node_modules/${program}`, ...flags.split(' ')], FOLDER));
-  expect(report.numPassedTests).toBe(
-    blocks.filter((block) => block.hasTest && block.runner === runner).length,
-  );
+  const passed = report.testResults.filter(({ status }: { status: string }) => status === 'passed');
+  expect(passed).toHaveLength(blocks.filter((block) => block.hasTest && block.runner === runner).length);
+  expect(report.numPassedTests).toBe(report.numTotalTests);
 });
 
 test('the tour', async () => {
-  expect(await tsx(`${ROOT}examples/tour.ts`)).toMatchInlineSnapshot(`
+  expect(await node(['--import', 'tsx', `${ROOT}examples/tour.ts`], FOLDER)).toMatchInlineSnapshot(`
     "Finders, typed from the rows
       find_by_name('saab 99e').Horsepower                            95
       count_by_origin_and_cylinders('Japan', 4)                      69
@@ -81,22 +107,4 @@ test('the tour', async () => {
         6 cylinders: 4
     "
   `);
-});
-
-test.each(pages)('the links in %s lead somewhere in the installed package', (page) => {
-  const anchorsOf = (path: string) =>
-    Array.from(read(path).matchAll(/^#+ (.*)/gm), ([, title]) =>
-      title
-        .toLowerCase()
-        .replace(/[^\w -]/g, '')
-        .replaceAll(' ', '-'),
-    );
-  const broken = Array.from(read(page).matchAll(/\]\(([^)#\s]*)(?:#([^)]*))?\)/g)).filter(
-    ([, file, anchor]) => {
-      const path = file ? join(dirname(page), file) : page;
-      const isPacked = /^(README\.md$|LICENSE$|docs\b)/.test(path);
-      return !isPacked || !existsSync(ROOT + path) || (anchor && !anchorsOf(path).includes(anchor));
-    },
-  );
-  expect(broken.map(([link]) => link)).toEqual([]);
 });

@@ -1,27 +1,50 @@
-// The programs that users read: the code blocks of the README and the docs, and the examples.
-import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+// The programs that users read: the code blocks of the pages and of doc comments, and the examples.
+import { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { node, ROOT } from './run.js';
+import { node, read, ROOT } from './run.js';
 
-export const read = (path: string) => readFileSync(ROOT + path, 'utf8');
-const filesIn = (folder: string) => readdirSync(ROOT + folder).map((file) => `${folder}/${file}`);
+const filesIn = (folder: string) =>
+  readdirSync(ROOT + folder, { recursive: true, encoding: 'utf8' }).map((file) => `${folder}/${file}`);
 
-export const pages = ['README.md', ...filesIn('docs')];
+/** The pages that the package ships. */
+export const pages = [
+  'README.md',
+  ...filesIn('docs'),
+  ...JSON.parse(read('package.json')).files.filter((path: string) => path.endsWith('.md')),
+];
 export const examples = filesIn('examples');
 
-export const blocks = pages.flatMap((page) =>
-  Array.from(read(page).matchAll(/^```ts\n([^]*?)^```/gm), ([, code], index) => {
+/** The Markdown under each `@example` in the source. */
+export const exampleTags = filesIn('src')
+  .filter((path) => path.endsWith('.ts'))
+  .map((path) => ({
+    path,
+    texts: (read(path).match(/^ *\/\*\*[^]*?\*\//gm) ?? []).flatMap((comment) =>
+      comment
+        .replace(/^ *\*(?: |$)/gm, '')
+        .split(/@example\b/)
+        .slice(1),
+    ),
+  }));
+
+const documents = [
+  ...pages.map((path) => ({ path, text: read(path) })),
+  ...exampleTags.map(({ path, texts }) => ({ path, text: texts.join('\n') })),
+];
+
+export const blocks = documents.flatMap(({ path, text }) =>
+  Array.from(text.matchAll(/^```ts\n([^]*?)^```/gm), ([, code], index) => {
     const runner = code
       .match(/from '(?:(vitest)|@(jest)\/globals)'/)
       ?.slice(1)
       .join('');
     // A module that uses a runner and has no test is only compiled.
-    const hasTest = runner && /^test\(/m.test(code);
+    const hasTest = runner && /^(test|it|describe)\b/m.test(code);
     return {
       code,
       runner,
       hasTest,
-      file: `${page.replace(/\W/g, '-')}-${index + 1}${hasTest ? `.${runner}` : ''}.ts`,
+      file: `${path.replace(/\W/g, '-')}-${index + 1}${hasTest ? `.${runner}` : ''}.ts`,
     };
   }),
 );

@@ -1,7 +1,11 @@
 import { execFile } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../../', import.meta.url));
+
+/** A file of the checkout. */
+export const read = (path: string) => readFileSync(ROOT + path, 'utf8');
 
 /** Runs a program and gives what it printed. If it fails, the error has all of its output. */
 export function run(program: string, args: string[], cwd = ROOT): Promise<string> {
