@@ -1,13 +1,12 @@
 // The README, the docs and the examples, compiled as in a new project that has installed the packed build.
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { blocks, compileAsNewProject, examples, read, writePrograms } from '../support/docs.js';
-import { node, run, TSC } from '../support/run.js';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { blocks, compileAsNewProject, examples, writePrograms } from '../support/docs.js';
+import { node, read, TSC } from '../support/run.js';
+import { install, locked, newProject, tarball } from './project.js';
 
-const folder = mkdtempSync(join(tmpdir(), 'ghost-methods-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+const folder = newProject();
 
 // What the programs import, with its types, at the versions that the other tests use.
 function importedPackages(): string[] {
@@ -15,14 +14,11 @@ function importedPackages(): string[] {
   const imported = Array.from(code.matchAll(/ from '((?:@[\w-]+\/)?[\w.-]+)/g), ([, name]) => name);
   return Object.keys(JSON.parse(read('package.json')).devDependencies)
     .filter((name) => ['node', ...imported].includes(name.replace('@types/', '')))
-    .map((name) => `${name}@${JSON.parse(read(`node_modules/${name}/package.json`)).version}`);
+    .map(locked);
 }
 
 beforeAll(async () => {
-  const [{ filename }] = JSON.parse(await run('npm', ['pack', '--json', '--pack-destination', folder]));
-  writeFileSync(join(folder, 'package.json'), '{ "type": "module", "private": true }');
-  const packages = [`./${filename}`, 'typescript@7.1.2', ...importedPackages()];
-  await run('npm', ['install', '--no-audit', '--no-fund', ...packages], folder);
+  await install(folder, tarball, 'typescript@7.1.2', ...importedPackages());
   writePrograms(join(folder, 'manual'));
 });
 

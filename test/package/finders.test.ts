@@ -1,19 +1,11 @@
 // Finders in the hands of packages that copy, compare or cache what they are given.
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { node, run } from '../support/run.js';
+import { beforeAll, expect, test } from 'vitest';
+import { node } from '../support/run.js';
+import { install, newProject, tarball } from './project.js';
 
 const PACKAGES = ['immer@11.2.10', 'memoizee@0.4.17', 'mobx@7.1.3', 'sinon@22.1.0'];
-const folder = mkdtempSync(join(tmpdir(), 'ghost-methods-'));
-
-beforeAll(async () => {
-  const [{ filename }] = JSON.parse(await run('npm', ['pack', '--json', '--pack-destination', folder]));
-  writeFileSync(join(folder, 'package.json'), '{ "type": "module", "private": true }');
-  await run('npm', ['install', '--no-audit', '--no-fund', join(folder, filename), ...PACKAGES], folder);
-});
-afterAll(() => rmSync(folder, { recursive: true }));
+const folder = newProject();
+beforeAll(() => install(folder, tarball, ...PACKAGES));
 
 /** What a program prints as JSON. It is given `rows`, and their finders as `users`. */
 async function printedBy(program: string) {

@@ -1,28 +1,18 @@
 // The packed package beside each version of Kysely that it supports. These tests need the npm registry.
-import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { node, ROOT, run, TSC } from '../support/run.js';
+import { install, newProject, tarball } from './project.js';
 
 const DRIVERS = ['libsql@0.5.29', '@electric-sql/pglite@0.6.3', '@types/node@20.19.43'];
 const ANSWERS = [['a', null], 2, 1, 1];
 
-const temporary = mkdtempSync(join(tmpdir(), 'ghost-methods-kysely-'));
-afterAll(() => rmSync(temporary, { recursive: true }));
-
-let tarball: string;
-beforeAll(async () => {
-  const [{ filename }] = JSON.parse(await run('npm', ['pack', '--json', '--pack-destination', temporary]));
-  tarball = join(temporary, filename);
-});
-
 /** A new project with these packages, in which these files of the consumer have been compiled. */
 async function project(files: string[], ...packages: string[]) {
-  const folder = mkdtempSync(join(temporary, 'project-'));
+  const folder = newProject();
   for (const file of files) cpSync(`${ROOT}test/package/kysely-consumer/${file}`, join(folder, file));
-  writeFileSync(join(folder, 'package.json'), '{ "type": "module", "private": true }');
-  await run('npm', ['install', '--no-audit', '--no-fund', tarball, ...DRIVERS, ...packages], folder);
+  await install(folder, tarball, ...DRIVERS, ...packages);
   await node([TSC, '--init'], folder);
   expect(await node([TSC, '--types', 'node'], folder)).toBe('');
   return folder;

@@ -1,35 +1,21 @@
 // The mocks under each runner that they claim, installed outside the checkout. These tests need the npm registry.
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { node, ROOT, run, TSC } from '../support/run.js';
-
-const temporary = mkdtempSync(join(tmpdir(), 'ghost-methods-runners-'));
-afterAll(() => rmSync(temporary, { recursive: true }));
-
-let tarball: string;
-beforeAll(async () => {
-  const [{ filename }] = JSON.parse(await run('npm', ['pack', '--json', '--pack-destination', temporary]));
-  tarball = join(temporary, filename);
-});
+import { bin, install, newProject, tarball } from './project.js';
 
 /** A project with the package, some others, and the files of test/mock/projects. */
 function project(name: string, packages: string[]) {
-  const folder = join(temporary, name);
+  const folder = newProject('commonjs', name);
   beforeAll(async () => {
     cpSync(`${ROOT}test/mock/projects`, folder, { recursive: true });
-    writeFileSync(join(folder, 'package.json'), '{ "private": true }');
-    await run(
-      'npm',
-      ['install', '--no-audit', '--no-fund', '--prefer-offline', tarball, ...packages],
-      folder,
-    );
+    await install(folder, tarball, ...packages);
   });
   return {
     folder,
-    bin: (program: string) => join(folder, 'node_modules/.bin', program),
+    bin: (program: string) => bin(folder, program),
     /** Puts one of the entries of the shared suites there, as one file that imports the installed packages. */
     bundle: (entry: string, file: string) =>
       build({

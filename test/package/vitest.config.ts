@@ -1,10 +1,9 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  // Each file packs the package, which rebuilds dist under the others.
   test: {
     include: ['test/package/*.test.ts'],
-    fileParallelism: false,
+    globalSetup: 'test/package/pack.ts',
     testTimeout: 600_000,
     hookTimeout: 600_000,
   },
