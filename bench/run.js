@@ -1,10 +1,10 @@
-// Prints the figures of docs/performance.md, each beside the project's target for it: npm run bench [group ...]
+// Prints the benchmark's figures, each beside the project's target for it: npm run bench [group or case ...]
 import { execFileSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { compile, completions, programs, tables } from './types.js';
 
-const GROUPS = ['proxy', 'classes', 'finders', 'mocks', 'types'];
 const PROCESSES = Number(process.env.PROCESSES ?? 15);
 const script = fileURLToPath(new URL('measure.js', import.meta.url));
 
@@ -27,8 +27,7 @@ function compare(times, others, target) {
   return [`${factor(ratio)}×`, `${factor(low)}–${factor(high)}`, verdict];
 }
 
-async function printTimes(group) {
-  const { rows } = await import(`./cases/${group}.js`);
+function printTimes(group, rows) {
   const times = new Map(rows.flatMap(([name, against]) => [name, against ?? name]).map((name) => [name, []]));
   // Taking turns spreads any drift of the machine over all the cases.
   for (let turn = 0; turn < PROCESSES; turn++) {
@@ -62,10 +61,30 @@ function printTypes() {
   }
 }
 
+const asked = process.argv.slice(2);
+const isAsked = (name) => asked.length === 0 || asked.includes(name);
+
+// A file in `cases` that exports no `rows` is a part of others.
+const groups = new Map();
+for (const file of readdirSync(new URL('cases', import.meta.url)).filter((name) => name.endsWith('.js'))) {
+  const { rows } = await import(`./cases/${file}`);
+  if (rows) groups.set(file.slice(0, -'.js'.length), rows);
+}
+
+const known = ['types', ...[...groups].flatMap(([group, rows]) => [group, ...rows.map(([name]) => name)])];
+const unknown = asked.find((name) => !known.includes(name));
+if (unknown !== undefined) {
+  console.error(`No group or case is named "${unknown}". These are:`);
+  for (const [group, rows] of groups) console.error([group, ...rows.map(([name]) => name)].join('\n  '));
+  console.error('types');
+  process.exit(2);
+}
+
 console.log(
   `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, median of ${PROCESSES} processes`,
 );
-for (const group of process.argv.length > 2 ? process.argv.slice(2) : GROUPS) {
-  if (group === 'types') printTypes();
-  else await printTimes(group);
+for (const [group, rows] of groups) {
+  const chosen = rows.filter(([name]) => isAsked(group) || isAsked(name));
+  if (chosen.length > 0) printTimes(group, chosen);
 }
+if (isAsked('types')) printTypes();
