@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage', '.tmp'] },
+  { ignores: ['dist', 'coverage', '**/.tmp'] },
   js.configs.recommended,
   ts.configs.recommended,
   {

@@ -38,13 +38,14 @@ test('no file imports itself by way of others', () => {
 });
 
 test('each folder of the core imports only from those below it', () => {
-  // `proxy` and `in-place` are side by side, and the core's loose files are on top.
+  // `proxy`, `in-place` and `chain` are side by side, and the core's loose files are on top.
   const heights: Record<string, number> = {
     support: 0,
     types: 1,
     dispatch: 2,
     proxy: 3,
     'in-place': 3,
+    chain: 3,
     rules: 4,
   };
   const folderOf = (file: string) => posix.dirname(file).split('/')[1];
