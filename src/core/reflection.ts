@@ -46,7 +46,7 @@ function explainFrom(answer: Answer): Explanation[] {
   const { rule } = link.step;
   // The `next` of a suffix or a prefix goes to another name.
   const rest = rule.kind.hasBase ? [] : explainFrom(link.below());
-  if (rule.kind.effect === 'wraps' && !passesGuard(link.step, link.route.site.target)) return rest;
+  if (rule.kind.effect === 'wraps' && !passesGuard(link.step, link.route.site)) return rest;
   return [
     { kind: rule.kind.name as RuleKind, layer: chainAt(link).label, pattern: patternOf(rule) },
     ...rest,

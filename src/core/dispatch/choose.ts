@@ -57,5 +57,5 @@ function accepts(site: Site, step: Step, lookUp: LookUp): boolean {
     lookUp.base = match.name;
   }
   if (rule.when) lookUp.isGuarded = true;
-  return passesGuard(step, site.target);
+  return passesGuard(step, site);
 }

@@ -22,6 +22,7 @@ export const KINDS: Readonly<Record<Kind['name'], Kind>> = {
   attribute: { name: 'attribute', effect: 'adds', givesMethod: false, hasBase: false },
   suffix: { name: 'suffix', effect: 'adds', givesMethod: true, hasBase: true },
   prefix: { name: 'prefix', effect: 'adds', givesMethod: true, hasBase: true },
+  forward: { name: 'forward', effect: 'adds', givesMethod: false, hasBase: false },
   around: { name: 'around', effect: 'wraps', givesMethod: true, hasBase: false },
   hide: { name: 'hide', effect: 'hides', givesMethod: false, hasBase: false },
 };

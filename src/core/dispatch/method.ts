@@ -1,7 +1,7 @@
 // The functions that users call. Each runs a handler and gives it `next`. They call the handler directly,
 // which lets engines inline both, and get their `name` from a computed key, which is faster than defining it.
 import type { Method } from '../support/reflect.js';
-import { passesGuard } from './guards.js';
+import { passesGuard, pathOf } from './guards.js';
 import type { Link, RawHandler } from './model.js';
 
 // Taken now, since a rule may come to wrap these themselves.
@@ -15,11 +15,12 @@ export type Onward = Pick<Link, 'next'> & Partial<Pick<Link, 'fixedNext'>>;
 export function methodFor(link: Link, handler: RawHandler, onward: Onward = link): Method {
   const { site, name: key } = link.route;
   const { name, captures, groups } = link.step.match;
+  const path = pathOf(site, name);
   const named: Record<string, Method> = {
     [key](...args) {
       const self = this ?? site.self;
       const next = (...passed: unknown[]): unknown => apply(onward.next(self), self, passed);
-      return handler({ name, captures, groups, self, next }, ...args);
+      return handler({ name, path, captures, groups, self, next }, ...args);
     },
   };
   return named[key];
@@ -36,6 +37,7 @@ export function wrapperFor(link: Link, handler: RawHandler, onward: Onward = lin
   const { route, step } = link;
   const { site } = route;
   const { name, captures, groups } = step.match;
+  const path = pathOf(site, name);
   const callNext = callerOf(onward);
   const named: Record<string, Method> = {
     [name]: function (...args) {
@@ -44,9 +46,9 @@ export function wrapperFor(link: Link, handler: RawHandler, onward: Onward = lin
         const type = onward.next(site.self);
         return construct(type, args, new.target === named[name] ? type : new.target) as unknown;
       }
-      if (!passesGuard(step, site.target)) return callNext(self, args);
+      if (!passesGuard(step, site)) return callNext(self, args);
       const next = (...passed: unknown[]): unknown => callNext(self, passed);
-      return handler({ name, captures, groups, self, next }, ...args);
+      return handler({ name, path, captures, groups, self, next }, ...args);
     },
   };
   return named[name];

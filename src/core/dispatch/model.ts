@@ -7,13 +7,18 @@ import type { LookUp } from './look-up.js';
 /** A handler, without the types that were inferred for it. */
 export type RawHandler = (call: Call<unknown>, ...args: unknown[]) => unknown;
 
+/** What a pattern found in a name. It depends on the name alone, so it has no path. */
+export type Reading = Omit<Match, 'path'>;
+
 /** A compiled pattern. */
 export interface CompiledPattern {
   readonly pattern: Pattern;
+  /** A template's values, which its text does not show. */
+  readonly parts?: unknown;
   /** Every name it matches, where they can be listed. */
   readonly names?: readonly string[];
   /** Each way to read a name. It depends on the name alone, so that it can be cached. */
-  readonly match: (name: string) => readonly Match[];
+  readonly match: (name: string) => readonly Reading[];
 }
 
 /** What a rule may know about its names that a pattern cannot say. */
@@ -22,6 +27,8 @@ export interface Traits {
   readonly describe?: () => string;
   /** Names that it may answer, to offer in place of a wrong one. */
   readonly suggest?: (wrong: string, members: readonly string[]) => readonly string[];
+  /** Names that it may answer on an object, for `ghostsOf`, where its pattern cannot list them. */
+  readonly list?: (self: object) => readonly string[];
   /** The `length` of the ghost of this name. */
   readonly lengthOf?: (name: string) => number;
   /** Whether it leaves this name to any rule beneath that answers it. */
@@ -72,9 +79,11 @@ export interface Owner {
 /** A rule whose pattern matched a name. */
 export interface Step {
   readonly rule: RawRule;
-  readonly match: Match;
+  readonly match: Reading;
   /** How many rules of the list are beneath this one. */
   readonly position: number;
+  /** The match as the guard gets it, once that has been asked. */
+  forGuard?: Match;
 }
 
 /** A place where rules are attached: all that dispatch knows of `dynamic`, `mixin` and `patch`. */
@@ -82,6 +91,8 @@ export interface Site {
   readonly chain: Chain;
   /** What errors call the object, where it was given a name. */
   readonly name: string | undefined;
+  /** The names that lead to it from the root of a `deep`. */
+  readonly path?: readonly string[];
   /** The unwrapped object, which guards receive. */
   readonly target: object;
   /** The object that users hold. It is `self` for a ghost that is called with no `this`. */

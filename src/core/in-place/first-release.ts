@@ -6,11 +6,10 @@ import { patternOf } from '../dispatch/errors.js';
 import { fromOld, type OldAnswer, oldOrigins } from '../dispatch/first-release.js';
 import { type Kind, KINDS } from '../dispatch/kinds.js';
 import { LookUp } from '../dispatch/look-up.js';
-import type { CompiledPattern, Property, RawRule, RuleAnswer, Site } from '../dispatch/model.js';
+import type { CompiledPattern, Property, RawRule, Reading, RuleAnswer, Site } from '../dispatch/model.js';
 import { answerAt, routeOf } from '../dispatch/resolve.js';
 import { isSendable } from '../dispatch/sendable.js';
 import { shared } from '../support/shared.js';
-import type { Match } from '../types/rules.js';
 import type { Entry } from './registry.js';
 
 interface OldSite {
@@ -23,7 +22,7 @@ interface OldSite {
 interface OldRoute {
   readonly site: OldSite;
   readonly name: string;
-  readonly steps: readonly { readonly rule: OldRule; readonly match: Match }[];
+  readonly steps: readonly { readonly rule: OldRule; readonly match: Reading }[];
   readonly member: OldAnswer;
   after(index: number): OldAnswer;
 }
@@ -32,7 +31,7 @@ interface OldRule extends CompiledPattern, Pick<RawRule, 'when' | 'suggest'> {
   readonly kind: Kind['name'];
   /** Set on the rules that add no name. */
   readonly layer?: unknown;
-  readonly applies?: (site: OldSite, match: Match) => boolean;
+  readonly applies?: (site: OldSite, match: Reading) => boolean;
   readonly define: (route: OldRoute, index: number) => Property;
 }
 
@@ -83,7 +82,7 @@ function fromOldRule(rule: OldRule): RawRule {
 // The question comes back here through its hook, which cannot carry a look-up along.
 let baseLookUp: LookUp | undefined;
 
-function hasBase({ target }: OldSite, { name }: Match): boolean {
+function hasBase({ target }: OldSite, { name }: Reading): boolean {
   const outer = baseLookUp;
   const lookUp = (baseLookUp ??= new LookUp());
   try {

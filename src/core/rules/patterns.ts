@@ -1,12 +1,12 @@
-import type { CompiledPattern } from '../dispatch/model.js';
+import type { CompiledPattern, Reading } from '../dispatch/model.js';
 import { isReserved } from '../dispatch/reserved.js';
 import { check } from '../support/check.js';
 import { MAX_NAME_LENGTH } from '../support/name-cache.js';
 import { tagOf } from '../support/reflect.js';
-import type { Match, Pattern } from '../types/rules.js';
+import type { Pattern } from '../types/rules.js';
 
 /** Makes a match. It is frozen, because every call of that name shares it. */
-export function matchOf(name: string, captures: string[] = [], groups?: object): Match {
+export function matchOf(name: string, captures: string[] = [], groups?: object): Reading {
   return Object.freeze({ name, captures: Object.freeze(captures), groups: Object.freeze({ ...groups }) });
 }
 

@@ -1,9 +1,14 @@
 import { isPlainObject, tagOf } from './reflect.js';
 import { show } from './show.js';
 
-/** Throws a `TypeError` that says what is wanted and what was received, unless `ok`. */
+/** The message that says what is wanted and what was received. */
+export function mustBe(subject: string, wanted: string, received: unknown): string {
+  return `${subject} must be ${wanted}; received ${show(received)}`;
+}
+
+/** Throws a `TypeError` with that message, unless `ok`. */
 export function check(ok: unknown, subject: string, wanted: string, received: unknown): asserts ok {
-  if (!ok) throw new TypeError(`${subject} must be ${wanted}; received ${show(received)}`);
+  if (!ok) throw new TypeError(mustBe(subject, wanted, received));
 }
 
 /** Refuses anything but a function. */

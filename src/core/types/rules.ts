@@ -42,6 +42,8 @@ type Captures<Given> = Given extends `${string}{${string}`
 export interface Match<Given = RegExp> {
   /** The method's name. */
   readonly name: Names<Given>;
+  /** The names from the root to the method, under `deep`. Elsewhere it is `[name]`. */
+  readonly path: readonly string[];
   /** The captures by position, from 0. */
   readonly captures: Captures<Given>;
   /** The captures by name. */
@@ -91,6 +93,8 @@ export type AroundHandler<Self, Given> = [Given] extends [`${string}{${string}` 
 export interface RuleOptions<Self = object, Given = RegExp> {
   /** Lets the rule decline a name that its pattern matched. It runs at every look-up. */
   readonly when?: (match: Match<Given>, target: Self) => unknown;
+  /** The names that an open-ended pattern leaves alone, in place of the usual reserved ones. */
+  readonly reserved?: readonly string[];
 }
 
 /** A rule for objects of type `Self`. `Effect` records what it does to their type. */
@@ -114,7 +118,7 @@ type Adding =
 export type AddingRule<Self> = Rule<Self> & { '~effect'?(effect: Adding): void };
 
 /** The makers of the rules that can answer to a name. */
-export type RuleKind = 'rule' | 'attribute' | 'around' | 'suffix' | 'prefix';
+export type RuleKind = 'rule' | 'attribute' | 'around' | 'suffix' | 'prefix' | 'forward';
 
 /** The options of `dynamic`. */
 export interface DynamicOptions {

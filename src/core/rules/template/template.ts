@@ -18,9 +18,11 @@ function checkNames(parts: readonly Part[]): void {
 
 function compilerFor(text: string, parts: readonly Part[]): Compiler {
   const match = readerOf(parts);
-  if (!parts.every(isClosed)) return (isExempt) => ({ pattern: text, match: openEnded(match, isExempt) });
+  if (!parts.every(isClosed))
+    return (isExempt) => ({ pattern: text, parts, match: openEnded(match, isExempt) });
   const exact: CompiledPattern & Traits = {
     pattern: text,
+    parts,
     match,
     names: listed(parts),
     suggest: (wrong) => neighbours(parts, wrong),
