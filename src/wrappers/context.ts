@@ -3,7 +3,7 @@ import { shared } from '../core/support/shared.js';
 /** A value that follows the code started under it: the part of `AsyncLocalStorage` that is used here. */
 export interface Context<Value> {
   getStore(): Value | undefined;
-  run<Result>(value: Value, work: () => Result): Result;
+  run<Args extends unknown[], Result>(value: Value, work: (...args: Args) => Result, ...args: Args): Result;
 }
 
 interface Runtime {
@@ -12,7 +12,12 @@ interface Runtime {
   };
 }
 
-function synchronous<Value>(): Context<Value> {
+// Earlier releases share this too, so its `run` cannot come to take arguments.
+interface Synchronous<Value> extends Pick<Context<Value>, 'getStore'> {
+  run<Result>(value: Value, work: () => Result): Result;
+}
+
+function synchronous<Value>(): Synchronous<Value> {
   let current: Value | undefined;
   return {
     getStore: () => current,
@@ -32,5 +37,10 @@ function synchronous<Value>(): Context<Value> {
 export function contextFor<Value>(name: string): Context<Value> {
   // Asked for, not imported, so that a bundler for browsers has nothing to resolve.
   const Storage = (globalThis as Runtime).process?.getBuiltinModule?.('node:async_hooks')?.AsyncLocalStorage;
-  return shared(name, Storage ? new Storage<Value>() : synchronous<Value>());
+  if (Storage) return shared(name, new Storage<Value>());
+  const context = shared(name, synchronous<Value>());
+  return {
+    getStore: () => context.getStore(),
+    run: (value, work, ...args) => context.run(value, () => work(...args)),
+  };
 }

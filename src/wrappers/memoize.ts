@@ -2,10 +2,11 @@ import { check, checkFunction, checkOptions } from '../core/support/check.js';
 import { remember } from '../core/support/name-cache.js';
 import { isObject } from '../core/support/reflect.js';
 import type { Handler } from '../index.js';
+import { deepPathOf } from './path.js';
 import { isPromise } from './promises/classify.js';
 import { observe } from './promises/observe.js';
 import { Results } from './results.js';
-import { isClosedStream, isSingleUse } from './single-use.js';
+import { isClosedStream, isSingleUse, mayLoopOnce, watchLoops } from './single-use.js';
 
 // How many results are held per receiver and name, unless `max` says otherwise.
 const DEFAULT_MEMOIZED = 1000;
@@ -15,6 +16,8 @@ interface Entry {
   result: unknown;
   /** The same, or for a promise what it has resolved to. */
   value: unknown;
+  /** How many callers have got it. */
+  callers: number;
 }
 
 /** The options of `memoize`. */
@@ -28,6 +31,16 @@ export interface MemoizeOptions {
 /**
  * A handler that caches results per receiver, name and arguments. It keeps no throw, no rejection, and nothing
  * that can be used only once, such as a generator or a query builder.
+ *
+ * @example
+ * ```ts
+ * import { around, dynamic } from 'ghost-methods';
+ * import { memoize } from 'ghost-methods/wrappers';
+ *
+ * let runs = 0;
+ * const counter = dynamic({ count: (_label: string) => ++runs }, [around('count', memoize())]);
+ * console.log(counter.count('a'), counter.count('a'), counter.count('b')); // => 1 1 2
+ * ```
  */
 export function memoize(options: MemoizeOptions = {}): Handler {
   checkOptions('memoize', options, ['key', 'max']);
@@ -47,31 +60,43 @@ export function memoize(options: MemoizeOptions = {}): Handler {
     return names.get(name) ?? remember(names, name, new Results<Entry>(max));
   }
 
-  return ({ name, self, next }, ...args) => {
+  return (call, ...args) => {
+    const { self, next } = call;
+    const name = deepPathOf(call)?.join('\0') ?? call.name;
     const compared = key ? [key(...args)] : args;
     // A primitive receiver cannot key a WeakMap, so all of them share a cache and count as an argument.
     const results = resultsFor(isObject(self) ? self : receivers, name);
     const keys = isObject(self) ? compared : [self, ...compared];
     const known = results.get(keys);
-    if (known && !isClosedStream(known.value)) return known.result;
+    if (known && !isClosedStream(known.value)) {
+      known.callers++;
+      return known.result;
+    }
 
     const computed = next(...args);
-    return isSingleUse(computed) ? computed : keep(results, keys, computed);
+    return isSingleUse(computed) ? computed : keep(results, keys, computed, () => next(...args));
   };
 }
 
 // Stores a result for as long as it is fit to share, and returns what the caller gets.
-function keep(results: Results<Entry>, keys: readonly unknown[], computed: unknown): unknown {
-  const entry: Entry = { result: computed, value: undefined };
+function keep(
+  results: Results<Entry>,
+  keys: readonly unknown[],
+  computed: unknown,
+  again: () => unknown,
+): unknown {
+  const entry: Entry = { result: computed, value: undefined, callers: 1 };
   const forget = (): void => results.delete(keys, entry);
   function onValue(value: unknown): void {
+    entry.value = value;
     if (isSingleUse(value)) forget();
-    else entry.value = value;
+    if (!mayLoopOnce(value)) return;
+    if (!watchLoops(value, { callers: () => entry.callers, onFirst: forget, again })) forget();
   }
 
   // A promise's other methods may use it up or change it, as `json()` and `cancel()` do.
   if (isPromise(computed)) entry.result = observe(computed, { onValue, onError: forget, onMethod: forget });
-  else entry.value = computed;
   results.set(keys, entry);
+  if (!isPromise(computed)) onValue(computed);
   return entry.result;
 }

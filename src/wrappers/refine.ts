@@ -7,7 +7,18 @@ import { always } from './settle.js';
 const scopes = /* @__PURE__ */ contextFor<Scope>('refinements.2');
 const current = (): Scope | undefined => scopes.getStore();
 
-/** A patch that only `fn` and the asynchronous work it starts can see. It ends when what `fn` returns settles. */
+/**
+ * A patch that only `fn` and the asynchronous work it starts can see. It ends when what `fn` returns settles.
+ *
+ * @example
+ * ```ts
+ * import { around } from 'ghost-methods';
+ * import { refine } from 'ghost-methods/wrappers';
+ *
+ * const frozen = [around('now', () => 0)];
+ * console.log(refine(Date, frozen, () => Date.now()), Date.now() > 0); // => 0 true
+ * ```
+ */
 export function refine<Target extends object, Result>(
   object: Target,
   rules: readonly Rule<NoInfer<Target>>[],

@@ -17,7 +17,18 @@ type Caught<Type> = [Type] extends [never]
     ? Instance
     : never;
 
-/** A handler that answers a throw or a rejection with `recover(error, call, args)`. */
+/**
+ * A handler that answers a throw or a rejection with `recover(error, call, args)`.
+ *
+ * @example
+ * ```ts
+ * import { dynamic, prefix } from 'ghost-methods';
+ * import { rescue } from 'ghost-methods/wrappers';
+ *
+ * const orNull = rescue(() => null, { only: [SyntaxError] });
+ * console.log(dynamic(JSON, [prefix('try', orNull)]).tryParse('{')); // => null
+ * ```
+ */
 export function rescue<Extra, Type extends AbstractClass<object> = never, Self = unknown>(
   recover: (error: Caught<Type>, call: Call<Self>, args: unknown[]) => Extra,
   options: RescueOptions<Type> = {},

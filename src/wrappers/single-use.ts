@@ -1,21 +1,24 @@
 import { isObject, tagOf } from '../core/support/reflect.js';
+import { hasMethod, override } from './methods.js';
 import { isPromise } from './promises/classify.js';
-
-// `in` comes first, since a strict object throws when a name that it lacks is read.
-function hasMethod(object: object, key: PropertyKey): boolean {
-  return key in object && typeof Reflect.get(object, key) === 'function';
-}
 
 function isIterator(object: object): boolean {
   const isIterable = hasMethod(object, Symbol.iterator) || hasMethod(object, Symbol.asyncIterator);
   return isIterable && hasMethod(object, 'next');
 }
 
-// A stream that can be written to as well, such as a socket or a logger, is meant to be shared.
+const hasOneOf = (object: object, keys: readonly string[]): boolean =>
+  keys.some((key) => hasMethod(object, key));
+
+// A socket, a logger or a channel is meant to be shared.
+const isWritable = (object: object): boolean => hasOneOf(object, ['write', 'push', 'send']);
+
+// What can be piped, split or stopped is under way, and ends whether or not anybody loops over it.
 function isReadOnlyStream(object: object): boolean {
-  const isStream =
-    hasMethod(object, Symbol.asyncIterator) && (hasMethod(object, 'pipe') || hasMethod(object, 'tee'));
-  return isStream && !hasMethod(object, 'write');
+  if (!hasMethod(object, Symbol.asyncIterator)) return false;
+  // Node's readable streams have `push` too.
+  if (hasOneOf(object, ['pipe', 'tee'])) return !hasMethod(object, 'write');
+  return hasOneOf(object, ['abort', 'cancel']) && !isPromise(object) && !isWritable(object);
 }
 
 function isThenable(object: object): boolean {
@@ -32,4 +35,45 @@ export function isSingleUse(value: unknown): boolean {
 export function isClosedStream(value: unknown): boolean {
   if (!isObject(value) || !('readableEnded' in value && 'destroyed' in value)) return false;
   return value.readableEnded === true || value.destroyed === true;
+}
+
+/** Whether `for await` may use a value up. It leaves a collection whole, and a channel is there to be shared. */
+export function mayLoopOnce(value: unknown): value is AsyncIterable<unknown> {
+  if (!isObject(value) || !hasMethod(value, Symbol.asyncIterator)) return false;
+  return isSingleUse(value) || !(Symbol.iterator in value || isWritable(value));
+}
+
+/** A cached result that may be good for one loop only. */
+export interface Loops {
+  /** How many callers have been given it. */
+  readonly callers: () => number;
+  /** Told when the first loop starts. */
+  readonly onFirst: () => void;
+  /** Runs the method again. */
+  readonly again: () => unknown;
+}
+
+const watched = new WeakSet<object>();
+
+/**
+ * Nothing tells a page that starts afresh from a stream that does not. So the first loop gets the real thing, and
+ * each other caller who holds it loops over a new result. Returns false if its loops cannot be watched.
+ */
+export function watchLoops(iterable: AsyncIterable<unknown>, { callers, onFirst, again }: Loops): boolean {
+  if (watched.has(iterable)) return false;
+  let loops = 0;
+  const start = iterable[Symbol.asyncIterator].bind(iterable);
+  async function* startAnew(): AsyncGenerator<unknown> {
+    yield* (await again()) as AsyncIterable<unknown>;
+  }
+  const restore = override(iterable, Symbol.asyncIterator, (...args: []) => {
+    if (++loops === 1) onFirst();
+    if (loops >= callers()) {
+      restore!();
+      watched.delete(iterable);
+    }
+    return loops === 1 ? start(...args) : startAnew();
+  });
+  if (restore) watched.add(iterable);
+  return restore !== undefined;
 }

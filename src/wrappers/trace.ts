@@ -1,5 +1,6 @@
 import { checkFunction } from '../core/support/check.js';
 import type { Handler } from '../index.js';
+import { deepPathOf, withPath } from './path.js';
 import { isPromise } from './promises/classify.js';
 import { observe } from './promises/observe.js';
 
@@ -7,18 +8,38 @@ import { observe } from './promises/observe.js';
 export interface TraceEvent {
   readonly type: 'call' | 'return' | 'throw';
   readonly name: string;
+  /** The names from the root of a `deep` object to the method. Elsewhere it is `[name]`, and is not enumerable. */
+  readonly path?: readonly string[];
   readonly args: readonly unknown[];
   readonly result?: unknown;
   readonly error?: unknown;
 }
 
-/** A handler that tells `listener` when each call starts and how it ends. */
-export function trace(listener: (event: TraceEvent) => unknown): Handler {
+/**
+ * A handler that tells `listener` when each call starts and how it ends.
+ *
+ * @example
+ * ```ts
+ * import { around, dynamic } from 'ghost-methods';
+ * import { trace } from 'ghost-methods/wrappers';
+ *
+ * const log = trace(({ type, name }) => console.log(type, name));
+ * dynamic({ save() {} }, [around('save', log)]).save();
+ * // => call save
+ * // => return save
+ * ```
+ */
+export function trace(
+  listener: (event: TraceEvent & { readonly path: readonly string[] }) => unknown,
+): Handler {
   checkFunction('trace: the listener', listener);
-  return ({ name, next }, ...args) => {
-    listener({ type: 'call', name, args });
-    const onValue = (result: unknown): unknown => listener({ type: 'return', name, args, result });
-    const onError = (error: unknown): unknown => listener({ type: 'throw', name, args, error });
+  return (call, ...args) => {
+    const { name, next } = call;
+    const deepPath = deepPathOf(call);
+    const report = (event: TraceEvent): unknown => listener(withPath(event, deepPath));
+    report({ type: 'call', name, args });
+    const onValue = (result: unknown): unknown => report({ type: 'return', name, args, result });
+    const onError = (error: unknown): unknown => report({ type: 'throw', name, args, error });
     let result: unknown;
     try {
       result = next(...args);

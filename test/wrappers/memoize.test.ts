@@ -1,7 +1,7 @@
 import { Duplex, Readable } from 'node:stream';
 import { around, dynamic, mixin } from 'ghost-methods';
 import { memoize } from 'ghost-methods/wrappers';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { fail, Lazy, RICH, running } from './support.js';
 
 function counter(options?: object) {
@@ -126,3 +126,80 @@ test.each([() => new Duplex(), async () => new Duplex()])(
     expect([second.destroyed, second === (await object.run(open))]).toEqual([false, true]);
   },
 );
+
+describe('a result that can be looped over once', () => {
+  async function collect(iterable: any) {
+    const items = [];
+    for await (const item of await iterable) items.push(item);
+    return items;
+  }
+  async function* items() {
+    yield* [1, 2];
+  }
+  class Feed {
+    #items = items();
+    async *[Symbol.asyncIterator]() {
+      yield* this.#items;
+    }
+  }
+  const holding = (iterator = items()) => ({ [Symbol.asyncIterator]: () => iterator });
+
+  describe.each<[string, () => unknown]>([
+    ['an instance', () => new Feed()],
+    ['an object that holds one iterator', () => holding()],
+    ['a frozen object', () => Object.freeze(holding())],
+    ['a promised instance', async () => new Feed()],
+    ['a lazily promised instance', () => new Lazy(() => new Feed())],
+    ['a promised generator', async () => items()],
+    ['a promised stream', async () => Readable.from([1, 2])],
+    ['a promised web stream', async () => Readable.toWeb(Readable.from([1, 2]))],
+  ])('%s gives each call all the items', (_, make) => {
+    test('one after the other', async () => {
+      const object = running(memoize());
+      expect([...(await collect(object.run(make))), ...(await collect(object.run(make)))]).toEqual([
+        1, 2, 1, 2,
+      ]);
+    });
+
+    test('when all calls come before the loops', async () => {
+      const object = running(memoize());
+      const [first, ...others] = [object.run(make), object.run(make), object.run(make)];
+      const looped = [await collect(first), ...(await Promise.all(others.map(collect)))];
+      expect(looped).toEqual(Array(3).fill([1, 2]));
+    });
+
+    test('after a loop that stopped early', async () => {
+      const object = running(memoize());
+      for await (const _item of await object.run(make)) break;
+      expect(await collect(object.run(make))).toEqual([1, 2]);
+    });
+  });
+
+  test("is the method's own object, and is left as it was", async () => {
+    const feed = new Feed();
+    const given = running(memoize()).run(() => feed);
+    expect([given === feed, Object.keys(feed)]).toEqual([true, []]);
+    expect([await collect(feed), await collect(feed), Reflect.ownKeys(feed)]).toEqual([[1, 2], [], []]);
+  });
+
+  test('is not kept if it can be stopped, since it ends with or without a loop', () => {
+    const object = running(memoize());
+    const request = () => ({ ...holding(), abort() {} });
+    expect(object.run(request)).not.toBe(object.run(request));
+  });
+
+  test('is told from a channel, which its writer and its reader must share', async () => {
+    const object = running(memoize());
+    const channel = () => ({ ...holding(), push() {} });
+    const read = object.run(channel);
+    await collect(read);
+    expect(object.run(channel)).toBe(read);
+  });
+
+  test('may be one object for many arguments', async () => {
+    const object = running(memoize());
+    const always = { [Symbol.asyncIterator]: items };
+    for (let call = 0; call < 3; call++) object.run(() => always);
+    expect([await collect(always), always[Symbol.asyncIterator]]).toEqual([[1, 2], items]);
+  });
+});

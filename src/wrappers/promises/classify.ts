@@ -1,7 +1,12 @@
-/** Whether a value is a promise, from any realm. A query builder has `then` too, but calling it runs the query. */
+/**
+ * Whether a value is a promise, from any realm. A query builder has `then` too, but its caller goes on to change it.
+ * Prisma's queries are complete when they are returned, and are lazy promises in all but their tag.
+ */
 export function isPromise(value: unknown): value is Promise<unknown> {
   if (typeof value !== 'object' || value === null) return false;
-  return value instanceof Promise || (value as Promise<unknown>)[Symbol.toStringTag] === 'Promise';
+  if (value instanceof Promise) return true;
+  const tag = (value as Promise<unknown>)[Symbol.toStringTag];
+  return tag === 'Promise' || tag === 'PrismaPromise';
 }
 
 /**
