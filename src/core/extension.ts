@@ -12,9 +12,10 @@ import { compile, matchOf } from './rules/patterns.js';
 import type { Method } from './support/reflect.js';
 import type { DynamicOptions, Pattern, Rule } from './types/rules.js';
 
+export { isUnderDeep, type Place, placeOf } from './dispatch/place.js';
 export { showThrough } from './dispatch/show-through.js';
 export type { Owner } from './dispatch/model.js';
-export { patchWhile, type Scope } from './in-place/scopes.js';
+export { patchWhile, type Scope } from './scopes.js';
 export type { Key, Layer } from './proxy/layer.js';
 export { MaskingTraps } from './proxy/masking-traps.js';
 export { standInFor } from './proxy/stand-in.js';

@@ -1,8 +1,8 @@
+import { type Place, placeOf } from '../core/extension.js';
 import { check, checkFunction, checkOptions } from '../core/support/check.js';
 import { remember } from '../core/support/name-cache.js';
 import { isObject } from '../core/support/reflect.js';
 import type { Handler } from '../index.js';
-import { deepPathOf } from './path.js';
 import { isPromise } from './promises/classify.js';
 import { observe } from './promises/observe.js';
 import { Results } from './results.js';
@@ -10,6 +10,9 @@ import { isClosedStream, isSingleUse, mayLoopOnce, watchLoops } from './single-u
 
 // How many results are held per receiver and name, unless `max` says otherwise.
 const DEFAULT_MEMOIZED = 1000;
+
+// Takes the place of what cannot key a `WeakMap`.
+const NOBODY = {};
 
 interface Entry {
   /** What callers get. */
@@ -19,6 +22,9 @@ interface Entry {
   /** How many callers have got it. */
   callers: number;
 }
+
+/** The results at one place, by receiver and name. */
+type Receivers = WeakMap<object, Map<string, Results<Entry>>>;
 
 /** The options of `memoize`. */
 export interface MemoizeOptions {
@@ -52,9 +58,14 @@ export function memoize(options: MemoizeOptions = {}): Handler {
     'a whole number from 0 up',
     max,
   );
-  const receivers = new WeakMap<object, Map<string, Results<Entry>>>();
+  // By holder and height: a method and the one that it overrides have the same receiver and name.
+  const places = new WeakMap<object, Receivers[]>();
 
-  function resultsFor(owner: object, name: string): Results<Entry> {
+  function resultsFor(place: Place | undefined, owner: object, name: string): Results<Entry> {
+    const holder = place?.holder ?? NOBODY;
+    let heights = places.get(holder);
+    if (!heights) places.set(holder, (heights = []));
+    const receivers = (heights[place?.height ?? 0] ??= new WeakMap());
     let names = receivers.get(owner);
     if (!names) receivers.set(owner, (names = new Map<string, Results<Entry>>()));
     return names.get(name) ?? remember(names, name, new Results<Entry>(max));
@@ -62,10 +73,10 @@ export function memoize(options: MemoizeOptions = {}): Handler {
 
   return (call, ...args) => {
     const { self, next } = call;
-    const name = deepPathOf(call)?.join('\0') ?? call.name;
+    const name = call.path?.length > 1 ? call.path.join('\0') : call.name;
     const compared = key ? [key(...args)] : args;
     // A primitive receiver cannot key a WeakMap, so all of them share a cache and count as an argument.
-    const results = resultsFor(isObject(self) ? self : receivers, name);
+    const results = resultsFor(placeOf(call), isObject(self) ? self : NOBODY, name);
     const keys = isObject(self) ? compared : [self, ...compared];
     const known = results.get(keys);
     if (known && !isClosedStream(known.value)) {

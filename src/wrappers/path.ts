@@ -1,11 +1,9 @@
+import { isUnderDeep } from '../core/extension.js';
 import type { Call } from '../index.js';
 
-/** A call, which has no `path` if it was built by hand or comes from an earlier release. */
-type Named = Pick<Call, 'name'> & { readonly path?: readonly string[] };
-
-/** The path of a call under `deep` or `chain`. Elsewhere it would only repeat the name. */
-export function deepPathOf(call: Named): readonly string[] | undefined {
-  return call.path && call.path.length > 1 ? call.path : undefined;
+/** The path of a call under `deep` or `chain`. It is a copy, since the call's own keeps the object alive. */
+export function deepPathOf(call: Call<unknown>): readonly string[] | undefined {
+  return isUnderDeep(call) ? [...call.path] : undefined;
 }
 
 /** Gives a record of a call its `path`. Outside `deep` that is not enumerable, so comparisons need not mention it. */

@@ -1,6 +1,6 @@
 import { Duplex, Readable } from 'node:stream';
-import { around, dynamic, mixin } from 'ghost-methods';
-import { memoize } from 'ghost-methods/wrappers';
+import { around, dynamic, mixin, patch, prefix, rule, suffix } from 'ghost-methods';
+import { memoize, refine } from 'ghost-methods/wrappers';
 import { describe, expect, test } from 'vitest';
 import { fail, Lazy, RICH, running } from './support.js';
 
@@ -201,5 +201,115 @@ describe('a result that can be looped over once', () => {
     const always = { [Symbol.asyncIterator]: items };
     for (let call = 0; call < 3; call++) object.run(() => always);
     expect([await collect(always), always[Symbol.asyncIterator]]).toEqual([[1, 2], items]);
+  });
+});
+
+describe('one handler', () => {
+  const doubling = ({ next }: any) => next() * 2;
+  function shop(memo: any = memoize()) {
+    const state = { runs: 0 };
+    class Base {
+      price() {
+        state.runs++;
+        return 10;
+      }
+      other() {}
+    }
+    return { state, Base, memo, cached: around('price', memo) };
+  }
+
+  test.each<[string, (memo: any) => any]>([
+    ['as it is', (memo) => memo],
+    ['composed', (memo) => (call: any) => memo({ ...call, next: () => call.next() })],
+  ])('keeps a method and its override apart, %s', (_, compose) => {
+    const { state, Base, cached } = shop(compose(memoize()));
+    const Parent = mixin(Base, [cached]);
+    class Double extends Parent {
+      override price() {
+        return super.price() * 2;
+      }
+    }
+    const [one, other] = [1, 2].map(() => new (mixin(Double, [cached]))());
+    const inherited = (object: object) => Parent.prototype.price.call(object);
+    expect([inherited(one), one.price(), other.price(), inherited(other)]).toEqual([10, 20, 20, 10]);
+    expect(state.runs).toBe(2);
+  });
+
+  test.each<[string, (object: any, cached: any, between: any) => any]>([
+    ['one list', (object, cached, between) => dynamic(object, [cached, between, cached])],
+    ['two layers', (object, cached, between) => dynamic(dynamic(object, [between, cached]), [cached])],
+    ['one patch', (object, cached, between) => (patch(object, [cached, between, cached]), object)],
+    [
+      'a layer and a patch',
+      (object, cached, between) => (patch(object, [between, cached]), dynamic(object, [cached])),
+    ],
+  ])('does not wait for itself where it is twice in %s', async (_, stack) => {
+    const { Base, cached } = shop();
+    const later = around('price', async (call) => (await null, doubling(call)));
+    expect(await stack(new Base(), cached, later).price()).toBe(20);
+  });
+
+  test('keeps a method apart from the same one refined', () => {
+    const { Base, cached } = shop();
+    const object = new Base();
+    const price = () => refine(object, [cached], () => object.price());
+    expect([price(), refine(object, [around('price', doubling)], price), price()]).toEqual([10, 20, 10]);
+  });
+
+  test('keeps apart a suffix, which calls the override, and the method beneath it', () => {
+    const { Base, memo, cached } = shop();
+    const Parent = mixin(Base, [cached, suffix('Once', memo)]);
+    const object = new Parent();
+    object.price = () => Parent.prototype.price.call(object) * 2;
+    expect([object.price(), object.priceOnce(), object.price()]).toEqual([20, 20, 20]);
+  });
+
+  test('keeps a ghost apart from the one beneath it', () => {
+    const memo: any = memoize();
+    const Parent = mixin(class {}, [rule('price', memo), rule('price', () => 10)]);
+    const object: any = new (mixin(Parent, [rule('price', memo), rule('price', doubling)]))();
+    expect([(Parent.prototype as any).price.call(object), object.price()]).toEqual([10, 20]);
+  });
+
+  test("keeps a borrowed method apart from the receiver's own", () => {
+    const { cached } = shop();
+    const [one, other] = [1, 2].map((price) => dynamic({ price: () => price }, [cached]));
+    expect([one.price(), other.price.call(one)]).toEqual([1, 2]);
+  });
+
+  test('keeps its results while other rules come and go', async () => {
+    const { state, Base, memo } = shop();
+    const object = new Base();
+    const passOn = ({ next }: any) => next();
+    const task = refine(Base.prototype, [around('price', passOn)], async () => {});
+    const first = patch(Base.prototype, [around('price', memo)]);
+    object.price();
+    await task;
+    object.price();
+    for (const host of [object, Base.prototype]) {
+      const { restore } = patch(host, [around(/./, passOn), rule(/^x/, () => {})]);
+      object.price();
+      restore();
+      refine(host, [around('price', passOn)], () => object.price());
+    }
+    first.restore();
+    patch(Base.prototype, [around('price', memo)]);
+    expect([object.price(), state.runs]).toEqual([10, 1]);
+  });
+
+  test('keeps its results when a flood of names pushes the method out of the cache', () => {
+    const { state, Base, cached } = shop();
+    const object: any = dynamic(new Base(), [cached, rule(/^x/, () => {})]);
+    const flood = (from: number) => Array.from({ length: 600 }, (_, at) => object[`x${from + at}`]);
+    flood(0);
+    object.price();
+    flood(600);
+    expect([object.price(), state.runs]).toEqual([10, 1]);
+  });
+
+  test('shares its results between a suffix and a prefix', () => {
+    const { state, Base, memo } = shop();
+    const object = dynamic(new Base(), [suffix('Once', memo), prefix('cached', memo)]);
+    expect([object.priceOnce(), object.cachedPrice(), state.runs]).toEqual([10, 10, 1]);
   });
 });

@@ -112,11 +112,17 @@ describe('tasks whose rules match the same names', () => {
     expect(stateOf(Clock)).toEqual(before);
   });
 
-  test("do not pass through one another's rules", async () => {
+  test.each<[string, () => any]>([
+    ['a name', () => 'frames'],
+    ['a list', () => ['frames']],
+    ['a regex', () => /^fr/],
+    ['a text', () => 'fr{rest}'],
+    ['a template', () => template('fr{rest}', { rest: ['ames'] })],
+  ])("by %s do not pass through one another's rules", async (_, pattern) => {
     const object = { frames: () => new Error().stack!.split('\n').length };
     const limit = Error.stackTraceLimit;
     Error.stackTraceLimit = Infinity;
-    const start = () => open(object, [around('frames', ({ next }) => next())]);
+    const start = () => open(object, [around(pattern(), ({ next }) => next())]);
     const first = start();
     const alone = first.run(() => object.frames());
     const others = Array.from({ length: 20 }, start);

@@ -1,8 +1,9 @@
 // The functions that users call. Each runs a handler and gives it `next`. They call the handler directly,
 // which lets engines inline both, and get their `name` from a computed key, which is faster than defining it.
 import type { Method } from '../support/reflect.js';
-import { passesGuard, pathOf } from './guards.js';
+import { passesGuard } from './guards.js';
 import type { Link, RawHandler } from './model.js';
+import { pathAt } from './place.js';
 
 // Taken now, since a rule may come to wrap these themselves.
 const { apply, construct } = Reflect;
@@ -15,7 +16,7 @@ export type Onward = Pick<Link, 'next'> & Partial<Pick<Link, 'fixedNext'>>;
 export function methodFor(link: Link, handler: RawHandler, onward: Onward = link): Method {
   const { site, name: key } = link.route;
   const { name, captures, groups } = link.step.match;
-  const path = pathOf(site, name);
+  const path = pathAt(link);
   const named: Record<string, Method> = {
     [key](...args) {
       const self = this ?? site.self;
@@ -37,7 +38,7 @@ export function wrapperFor(link: Link, handler: RawHandler, onward: Onward = lin
   const { route, step } = link;
   const { site } = route;
   const { name, captures, groups } = step.match;
-  const path = pathOf(site, name);
+  const path = pathAt(link);
   const callNext = callerOf(onward);
   const named: Record<string, Method> = {
     [name]: function (...args) {

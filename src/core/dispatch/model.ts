@@ -40,6 +40,8 @@ export interface RawRule extends CompiledPattern, Traits {
   readonly kind: Kind;
   /** The guard. */
   when?: (match: Match, target: object) => unknown;
+  /** Whether the running task can see it, where only some can. */
+  readonly isSeen?: () => boolean;
   /** Makes the method or the accessors that users get for one name. */
   readonly build: (link: Link) => Property;
   /** Makes the Proxy of a layer, where this rule needs more traps than those that only add names. */

@@ -1,13 +1,13 @@
 // Rules that only one task can see. With a patch for each task, every call would pass through all tasks' rules.
 // So tasks whose rules match the same names share one patch, whose rules relay to those of the task that is running.
-import { KINDS } from '../dispatch/kinds.js';
-import type { Link, Property, RawRule, RuleAnswer, Step } from '../dispatch/model.js';
-import { targetOf } from '../dispatch/target-of.js';
-import { around } from '../rules/around.js';
-import type { Method } from '../support/reflect.js';
-import type { Rule } from '../types/rules.js';
-import { attach } from './attach.js';
-import { sitesOf } from './registry.js';
+import { KINDS } from './dispatch/kinds.js';
+import type { Link, Property, RawRule, RuleAnswer, Step } from './dispatch/model.js';
+import { targetOf } from './dispatch/target-of.js';
+import { around } from './rules/around.js';
+import { isPlainObject, type Method, tagOf } from './support/reflect.js';
+import type { Rule } from './types/rules.js';
+import { attach } from './in-place/attach.js';
+import { sitesOf } from './in-place/registry.js';
 
 /** One task. They are linked, and not in an array or a `Map`, whose methods may be the very ones that are refined. */
 export interface Scope {
@@ -83,21 +83,23 @@ function patchToShare(object: unknown, rules: readonly RawRule[], scope: Scope):
   return found;
 }
 
-// A task's own, or made from the rest.
-const NOT_COMPARED = ['when', 'build', 'match', 'suggest', 'patch'];
+// These are a task's own, or are made from the other fields.
+const NOT_COMPARED = ['when', 'build', 'match', 'suggest', 'isExempt', 'read', 'patch', 'isSeen'];
 
 function canRelay(relay: Relay, rule: RawRule): boolean {
   if (relay.kind !== rule.kind) return false;
-  // The fields do not tell all about the names of a template, or of another release's rule.
-  const isTemplate = typeof rule.pattern === 'string' && rule.pattern.includes('{');
-  if (relay.match !== rule.match && (isTemplate || rule.kind !== KINDS[rule.kind.name])) return false;
+  // The fields of another release's rule do not tell all about its names.
+  if (relay.match !== rule.match && rule.kind !== KINDS[rule.kind.name]) return false;
   const fields = Object.keys({ ...relay, ...rule }) as (keyof RawRule)[];
   return fields.every((field) => NOT_COMPARED.includes(field) || isSameData(relay[field], rule[field]));
 }
 
 function isSameData(one: unknown, other: unknown): boolean {
   if (one === other) return true;
-  if (one instanceof RegExp) return other instanceof RegExp && String(one) === String(other);
+  if (tagOf(one) !== tagOf(other)) return false;
+  if (one instanceof RegExp) return String(one) === String(other);
+  if (one instanceof Map) return isSameData([...one], [...(other as typeof one)]);
+  if (isPlainObject(one)) return isSameData(Object.entries(one), Object.entries(other as object));
   if (!Array.isArray(one) || !Array.isArray(other)) return false;
   return one.length === other.length && one.every((item, at) => isSameData(item, other[at]));
 }
@@ -120,6 +122,7 @@ function relayFor(model: RawRule, at: number, patch: SharedPatch, running: () =>
   return {
     ...model,
     patch,
+    isSeen: () => running() !== undefined,
     when(match, target) {
       const rule = running()?.rules[at];
       return rule && (!rule.when || rule.when(match, target));
