@@ -16,23 +16,23 @@ const PROJECTS = {
 // These have a configuration of their own, or are Jest's.
 const ELSEWHERE = ['test/{package,ecosystem}/**', 'test/**/{jest,*.jest}.test.ts'];
 
+const alias = [
+  { find: /^ghost-methods$/, replacement: `${source}/index.ts` },
+  { find: /^ghost-methods\/([\w/]+)$/, replacement: `${source}/$1/index.ts` },
+];
+
 export default defineConfig({
-  resolve: {
-    alias: [
-      { find: /^ghost-methods$/, replacement: `${source}/index.ts` },
-      { find: /^ghost-methods\/([\w/]+)$/, replacement: `${source}/$1/index.ts` },
-    ],
-  },
   test: {
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    // The default leaves a core free, which is half of a small machine.
+    maxWorkers: '100%',
     projects: Object.entries(PROJECTS).map(([name, include], index) => {
       const taken = Object.values(PROJECTS).slice(0, index).flat();
+      const exclude = [...configDefaults.exclude, ...ELSEWHERE, ...taken];
       return {
-        extends: true,
-        test: { name, include, exclude: [...configDefaults.exclude, ...ELSEWHERE, ...taken] },
+        resolve: { alias },
+        test: { name, include, exclude, testTimeout: 120_000, hookTimeout: 120_000 },
       };
     }),
-    coverage: { include: ['src/**/*.ts'], reporter: ['text', 'html'], skipFull: true },
+    coverage: { include: ['src/**/*.ts'], reporter: [['text', { skipFull: true, maxCols: 160 }], 'html'] },
   },
 });
