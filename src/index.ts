@@ -1,3 +1,4 @@
+export { chain } from './core/chain/chain.js';
 export { NoMethodError } from './core/dispatch/errors.js';
 export { mixin } from './core/in-place/mixin.js';
 export { patch } from './core/in-place/patch.js';
