@@ -19,7 +19,9 @@ export { patchWhile, type Scope } from './scopes.js';
 export type { Key, Layer } from './proxy/layer.js';
 export { MaskingTraps } from './proxy/masking-traps.js';
 export { standInFor } from './proxy/stand-in.js';
+export type { Characters, Digit } from './types/characters.js';
 export type { Signatures } from './types/overloads.js';
+export type { HasMoreThan } from './types/unions.js';
 
 /** A rule for objects of any type. */
 export type AnyRule = Rule<never>;

@@ -7,16 +7,8 @@ import { Catalog } from './set-up/catalog.js';
 import { optionsOf } from './set-up/options.js';
 import { isSource, type Origin, originOf, backendOf } from './set-up/origin.js';
 import { Finders as Target } from './set-up/target.js';
-import type {
-  AliasesOf,
-  FieldOf,
-  FinderMethods,
-  FinderOptions,
-  Finders,
-  Rows,
-  Undecided,
-} from './types/finders.js';
-import type { AnyStyle } from './types/names.js';
+import type { FinderMethods, Shortened } from './types/finders.js';
+import type { AliasesOf, AnyStyle, FieldOf, FinderOptions, Rows, Undecided } from './types/options.js';
 
 function ruleFor(catalog: Catalog, origin: Origin): Rule<unknown> {
   const made = rule(
@@ -88,7 +80,10 @@ export function finders<
 >(
   from: From,
   options?: FinderOptions<From, Field, Aliases, Name, Style, Writable, Read, ReadField>,
-): Finders<From, Field, Aliases, Name, Style, Writable, Read, true>;
+): Shortened<
+  From,
+  { fields: Field; aliases: Aliases; names: Name; style: Style; writable: Writable; read: Read }
+>;
 export function finders(from: unknown, given?: object): unknown {
   const options = optionsOf('finders', given);
   const source = backendOf(from, options);

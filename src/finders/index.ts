@@ -3,4 +3,5 @@ export { checkSource } from './check/check-source.js';
 export { finderRule, finders } from './finders.js';
 
 export type { AsyncSource, Condition, Order, Query, Source, Value } from './query.js';
-export type { FinderMethods, FinderOptions, Finders } from './types/finders.js';
+export type { FinderMethods, Finders } from './types/finders.js';
+export type { FinderOptions } from './types/options.js';

@@ -1,4 +1,4 @@
-// One list of names for both parsers: names.test.ts runs them and types.test-d.ts compiles them.
+// One list of names for both parsers: names.test.ts runs them and types/finders.test-d.ts compiles them.
 
 export const ROW = {
   terms: 'a',

@@ -1,17 +1,20 @@
 // Reads the placeholders of a text such as 'say_{word}'.
-type Characters<Text, Found = never> = Text extends `${infer First}${infer Rest}`
-  ? Characters<Rest, Found | First>
-  : Found;
+import type { Characters, Digit } from './characters.js';
+
 type Letter = Characters<'abcdefghijklmnopqrstuvwxyz'>;
 type IsWord<Text> = Text extends ''
   ? false
-  : Characters<Text> extends Letter | Uppercase<Letter> | Characters<'0123456789_'>
+  : Characters<Text> extends Letter | Uppercase<Letter> | Digit | '_'
     ? true
     : false;
 
 type Spelling<Key, Spellings> = Key extends keyof Spellings ? Spellings[Key] & string : string;
 
-/** The names that a text stands for, and the words in its braces. A word that `Spellings` lacks is any string. */
+/**
+ * The names that a text stands for, and the words in its braces. A word that `Spellings` lacks is any string.
+ * `<'{verb}_{noun}', { verb: 'get' | 'set' }>` gives the name `get_${string}` or `set_${string}`, and the keys
+ * `['verb', 'noun']`.
+ */
 export type Filled<
   Text,
   Spellings = unknown,

@@ -1,7 +1,6 @@
 // The type of `template(text, values)`.
-import type { UnionToIntersection } from 'type-fest';
-import type { Signatures } from './overloads.js';
 import type { Filled } from './placeholders.js';
+import type { HasMoreThan } from './unions.js';
 
 /** For each placeholder, a list of strings or an object. */
 export type TemplateValues = Readonly<
@@ -40,28 +39,19 @@ type Spellings<Word extends string, Values> = {
       : Capitalize<ValueOf<Each, Values>>;
 };
 
-// One item for each member of a union, found eight at a time as overloads. It stops soon after 256.
-type Counted<Union, Found extends unknown[] = []> = [Union] extends [never]
-  ? Found
-  : '256' extends keyof Found
-    ? Found
-    : Signatures<UnionToIntersection<Union extends unknown ? () => Union : never>> extends infer Some extends
-          unknown[][]
-      ? Counted<Exclude<Union, Some[number][1]>, [...Found, ...Some]>
-      : never;
-
-// One item for each binary digit that it takes to tell the members apart. More than 256 are taken to be 4,096.
-type Bits<Items, Steps = [1, 2, 4, 8, 16, 32, 64, 128, 256, 256, 256, 256]> = Steps extends [
+// One item for each binary digit that it takes to tell the members apart: five members give three items. More than
+// 256 are taken to be 4,096.
+type Bits<Union, Steps = [1, 2, 4, 8, 16, 32, 64, 128, 256, 256, 256, 256]> = Steps extends [
   infer Step extends number,
   ...infer Rest,
 ]
-  ? `${Step}` extends keyof Items
-    ? [Step, ...Bits<Items, Rest>]
+  ? HasMoreThan<Union, Step> extends true
+    ? [Step, ...Bits<Union, Rest>]
     : []
   : [];
 
 type AllBits<List, Values> = List extends [infer Word, ...infer Rest]
-  ? [...Bits<Counted<ValueOf<Word, Values>>>, ...AllBits<Rest, Values>]
+  ? [...Bits<ValueOf<Word, Values>>, ...AllBits<Rest, Values>]
   : [];
 
 // The compiler refuses a union of 100,000, and open-ended names slow it down long before that. Counting is slow

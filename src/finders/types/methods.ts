@@ -1,14 +1,16 @@
 // The methods that some fields give: what each takes and returns.
 import type { Result, VERBS } from '../names/grammar.js';
 import type { Eventual } from '../query.js';
-import type { WordsOf } from './fields.js';
-import type { ConditionKey, NamesFor, OrderKey, Spelled } from './names.js';
-import type { ArgumentsOf, Numbered, Parsed } from './parser.js';
+import type { ArgumentsOf } from './arguments.js';
+import type { AnyContext } from './context.js';
+import type { ConditionKey, IsWide, NamesFor, OrderedNames, OrderKey, Spelled } from './inferred-names.js';
+import type { Numbered, Parsed } from './parser.js';
+import type { WordsOf } from './words.js';
 
 /** Some of the rows that match, and how many match in all. */
 type Page<Row> = { rows: Row[]; total: number };
 
-type Returned<Kind extends Result, Row> = {
+type Returns<Row> = {
   first: Row | undefined;
   only: Row | undefined;
   required: Row;
@@ -17,7 +19,12 @@ type Returned<Kind extends Result, Row> = {
   count: number;
   exists: boolean;
   deleted: number;
-}[Kind];
+};
+
+type Returned<Wanted extends Result, Context extends AnyContext> = Eventual<
+  Returns<Context['row']>[Wanted],
+  Context['async']
+>;
 
 type ResultAfter<Words, Text extends string = ''> = Words extends [infer Word extends string, ...infer Rest]
   ? Word extends 'by'
@@ -27,7 +34,7 @@ type ResultAfter<Words, Text extends string = ''> = Words extends [infer Word ex
     ? (typeof VERBS)[Verb][0]
     : never;
 
-/** The kind of answer for a name, which its verb decides. */
+/** What a name returns, which its verb decides: `'findTop3ByAge'` gives `'list'`. */
 export type ResultOf<Name> = ResultAfter<WordsOf<Name>>;
 
 // Text that is not known until run time is checked then. A literal is checked now.
@@ -48,85 +55,98 @@ type ListOptions<Order> = {
 };
 
 // Each of these objects has a name of its own. Where it has none, the compiler parses every method to compare it with itself.
-type Methods<Name extends string, Fields, Given> = {
-  [Each in Name]: (...args: ArgumentsOf<Parsed<Each, Fields>>) => Given;
+// They take the context in parts, which costs less for each of thousands of names.
+type Methods<Name extends string, Given, Fields, Own> = {
+  [Each in Name]: (...args: ArgumentsOf<Parsed<Each, Fields>, Own>) => Given;
 };
 
-type ListMethods<Name extends string, Fields, Style, Given> = {
+type ListMethods<Name extends string, Given, Fields, Own, Order> = {
   [Each in Name]: <const Text extends string = never>(
-    ...args: [
-      ...ArgumentsOf<Parsed<Each, Fields>>,
-      options?: ListOptions<OrderKey<keyof Fields, Style> | Unknown<Text>>,
-    ]
+    ...args: [...ArgumentsOf<Parsed<Each, Fields>, Own>, options?: ListOptions<Order | Unknown<Text>>]
   ) => Given;
 };
 
-type ForVerb<
-  Name extends string,
-  Kind extends Result,
-  Row,
-  Fields,
-  Style,
-  Async extends boolean,
-> = Kind extends 'list' | 'page'
-  ? ListMethods<Name, Fields, Style, Eventual<Returned<Kind, Row>, Async>>
-  : Methods<Name, Fields, Eventual<Returned<Kind, Row>, Async>>;
+type OrderOf<Context extends AnyContext> = OrderKey<keyof Context['fields'], Context['style']>;
 
-/** The methods of some verbs. One object for each verb, because a union may have no more than 100,000 members. */
-export type Inferred<Verbs, Row, Fields, Style, Async extends boolean> = Verbs extends [
+type MethodsFor<Name extends string, Wanted extends Result, Context extends AnyContext> = Wanted extends
+  'list' | 'page'
+  ? ListMethods<Name, Returned<Wanted, Context>, Context['fields'], Context['own'], OrderOf<Context>>
+  : Methods<Name, Returned<Wanted, Context>, Context['fields'], Context['own']>;
+
+/**
+ * The methods of some verbs. One object for each verb, because a union may have no more than 100,000 members.
+ * `['count_by', 'count_all']` gives `{ countById(value: number): number; … } & { countAll(): number }`.
+ */
+export type Inferred<Verbs, Context extends AnyContext> = Verbs extends [
   infer Verb extends string,
   ...infer Rest,
 ]
-  ? ForVerb<
-      Verb extends `${string}_by` ? NamesFor<Verb, Fields, Style> : Spelled<Verb, Style>,
+  ? MethodsFor<
+      Verb extends `${string}_by` ? NamesFor<Verb, Context> : Spelled<Verb, Context['style']>,
       ResultOf<Verb>,
-      Row,
-      Fields,
-      Style,
-      Async
+      Context
     > &
-      Inferred<Rest, Row, Fields, Style, Async>
+      Inferred<Rest, Context>
   : unknown;
 
-/** The methods that are listed in `names`. */
-export type Listed<Name extends string, Row, Fields, Style, Async extends boolean> = string extends Name
-  ? unknown
-  : { [Each in Name]: ForVerb<Each, ResultOf<Each>, Row, Fields, Style, Async>[Each] };
+type OrderedFor<Verb extends string, Context extends AnyContext, Name> = MethodsFor<
+  Exclude<OrderedNames<Verb, keyof Context['fields'], Context['style']>, Name>,
+  ResultOf<Verb>,
+  Context
+>;
 
-type Counted<Verb> = Verb extends `find_${'top' | 'first'}${number}_by`
+/** With a style and few fields, the methods such as `findAllByOriginOrderByName` that are not listed in `Name`. */
+export type Ordered<Context extends AnyContext, Name> = undefined extends Context['style']
+  ? unknown
+  : string extends keyof Context['fields']
+    ? unknown
+    : IsWide<Context> extends true
+      ? unknown
+      : OrderedFor<'find_by', Context, Name> & OrderedFor<'find_all_by', Context, Name>;
+
+/** The methods that are listed in `names`. */
+export type Listed<Name extends string, Context extends AnyContext> = string extends Name
+  ? unknown
+  : { [Each in Name]: MethodsFor<Each, ResultOf<Each>, Context>[Each] };
+
+type WithAnyCount<Verb> = Verb extends `find_${'top' | 'first'}${number}_by`
   ? `find_${'top' | 'first'}${number}_by` | `find${'Top' | 'First'}${number}By`
   : Spelled<Verb & string, undefined>;
 
-/** The methods of some verbs where the fields are not known, as for the result of `JSON.parse`. */
-export type Loose<Verb extends string, Row, Async extends boolean> = {
-  [Each in Verb as Each extends `${string}_by` ? `${Counted<Each>}${string}` : Counted<Each>]: (
+/**
+ * The methods of some verbs where the fields are not known, as for the result of `JSON.parse`.
+ * `'count_by'` gives each name that starts with `count_by` or `countBy`, with any arguments.
+ */
+export type Loose<Verb extends string, Context extends AnyContext> = {
+  [Each in Verb as Each extends `${string}_by` ? `${WithAnyCount<Each>}${string}` : WithAnyCount<Each>]: (
     ...args: unknown[]
-  ) => Eventual<Returned<ResultOf<Each>, Row>, Async>;
+  ) => Returned<ResultOf<Each>, Context>;
 };
 
 type SearchValue<Given> = Given extends [] ? true : Given extends [infer Only] ? Only : Readonly<Given>;
 
-type Conditions<Fields, Style> = {
-  readonly [Key in ConditionKey<Fields, Style>]?: SearchValue<
-    ArgumentsOf<Parsed<Key, Fields, 'condition', 'joint'>>
+// `{ age: number }` gives `{ age?: number; ageNull?: true; ageBetween?: readonly [number, number] }` and so on.
+type Conditions<Context extends AnyContext> = {
+  readonly [Key in ConditionKey<Context>]?: SearchValue<
+    ArgumentsOf<Parsed<Key, Context['fields'], 'condition', 'joint'>, Context['own']>
   >;
 };
 
-type Search<Fields, Style, Given> = string extends keyof Fields
-  ? (conditions: Record<string, unknown>, options?: ListOptions<string>) => Given
+type Search<Wanted extends Result, Context extends AnyContext> = string extends keyof Context['fields']
+  ? (conditions: Record<string, unknown>, options?: ListOptions<string>) => Returned<Wanted, Context>
   : <const Text extends string = never>(
-      conditions: Conditions<Fields, Style>,
-      options?: ListOptions<OrderKey<keyof Fields, Style> | Unknown<Text>>,
-    ) => Given;
+      conditions: Conditions<Context>,
+      options?: ListOptions<OrderOf<Context> | Unknown<Text>>,
+    ) => Returned<Wanted, Context>;
 
 /** `search`. */
-export type Searchable<Row, Fields, Style, Async extends boolean> = {
+export type Searchable<Context extends AnyContext> = {
   /** The rows that meet all of the conditions. */
-  search: Search<Fields, Style, Eventual<Row[], Async>>;
+  search: Search<'list', Context>;
 };
 
 /** `searchPage`, in each spelling of a style. */
-export type Pageable<Row, Fields, Style, Async extends boolean> = Record<
-  Spelled<'search_page', Style>,
-  Search<Fields, Style, Eventual<Page<Row>, Async>>
+export type Pageable<Context extends AnyContext> = Record<
+  Spelled<'search_page', Context['style']>,
+  Search<'page', Context>
 >;

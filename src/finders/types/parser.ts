@@ -1,13 +1,12 @@
 // The parser once more, for types. It walks the same tables and tries the longest field first, which finds
 // the same reading wherever a name has a settled one.
-import type { LiteralToPrimitive } from 'type-fest';
+import type { Digit } from '../../core/extension.js';
 import type { GRAMMAR, State, VERBS } from '../names/grammar.js';
 import type { OPERATORS } from '../operators.js';
-import type { Value } from '../query.js';
-import type { Digit, Squashed, WordsOf } from './fields.js';
+import type { Squashed, WordsOf } from './words.js';
 
-/** What each spelling of an operator takes. */
-export type Takes = {
+// What each spelling of an operator takes.
+type TakenBy = {
   [Entry in (typeof OPERATORS)[number] as Entry['spellings'][number]]: Entry['takes'];
 };
 
@@ -15,25 +14,25 @@ type Grammar = typeof GRAMMAR;
 type Phrase<At extends State> = At extends 'start'
   ? keyof typeof VERBS
   : At extends 'operator'
-    ? keyof Takes
+    ? keyof TakenBy
     : keyof Grammar[At];
 type After<At extends State, Text> = At extends 'start'
   ? (typeof VERBS)[Text & keyof typeof VERBS][1]
   : Grammar[At][(At extends 'operator' ? '$operator' : Text) & keyof Grammar[At]];
 
-// A thread is one reading under way: its state, the words left, and a [type, takes, ignoreCase] for each condition.
+// Adds what a phrase says to the conditions so far: `[[string]]` and the operator `'in'` give `[[string, 'list', false]]`.
 type Noted<Found, At, Text> = At extends 'operator'
   ? Found extends [...infer Before, [infer Type]]
-    ? [...Before, [Type, Takes[Text & keyof Takes], false]]
+    ? [...Before, [Type, TakenBy[Text & keyof TakenBy], false]]
     : never
   : Text extends 'ignore_case'
-    ? Found extends [...infer Before, [infer Type, infer Kind, boolean]]
-      ? [...Before, [Type, Kind, true]]
+    ? Found extends [...infer Before, [infer Type, infer Takes, boolean]]
+      ? [...Before, [Type, Takes, true]]
       : never
     : Text extends 'all_ignore_case'
       ? {
-          [Index in keyof Found]: Found[Index] extends [infer Type, infer Kind, boolean]
-            ? [Type, Kind, true]
+          [Index in keyof Found]: Found[Index] extends [infer Type, infer Takes, boolean]
+            ? [Type, Takes, true]
             : never;
         }
       : Found;
@@ -41,11 +40,13 @@ type Noted<Found, At, Text> = At extends 'operator'
 /** A word as the table of verbs has it. */
 export type Numbered<Word> = Word extends `${Digit}${string}` ? '#' : Word;
 
-// A phrase's first word, its first two, and so on.
-type Openings<Text> = Text extends `${infer Word}_${infer Rest}`
+/** A phrase's first word, its first two, and so on: `'not_in'` gives `'not' | 'not_in'`. A phrase may be of any length. */
+export type Openings<Text> = Text extends `${infer Word}_${infer Rest}`
   ? Word | `${Word}_${Openings<Rest>}`
   : Text & string;
 
+// A thread is one reading under way: `[state, words left, conditions so far]`. These are the threads that take a phrase
+// from the words left, longest first. At an operator, `['not', 'in']` gives one each for `not_in`, `not` and `''`.
 type PhraseMoves<At extends State, Left, Found, Text extends string = '', Moves extends unknown[] = []> = (
   Text extends Phrase<At> ? [[After<At, Text>, Left, Noted<Found, At, Text>], ...Moves] : Moves
 ) extends infer More extends unknown[]
@@ -58,6 +59,7 @@ type PhraseMoves<At extends State, Left, Found, Text extends string = '', Moves 
     : More
   : never;
 
+// The threads that take a field, longest first: `['check', 'in']` gives one each for `checkIn` and `check`.
 type FieldMoves<
   Next,
   Left,
@@ -78,6 +80,7 @@ type FieldMoves<
     >
   : Moves;
 
+// Follows the first thread, and the next when that one dies, until one is at the last state with no words left.
 type Run<Threads, Types, Last> = Threads extends [
   [infer At extends State, infer Left, infer Found extends unknown[]],
   ...infer Others,
@@ -99,53 +102,13 @@ type Run<Threads, Types, Last> = Threads extends [
 
 type Keyed<Fields> = { [Name in keyof Fields as Squashed<Name>]: Fields[Name] };
 
-/** The conditions of a text, given the type of each field, or `never` where it does not parse. */
+/**
+ * A `[type, takes, ignoreCase]` for each condition of a text, or `never` where it does not parse.
+ * `<'findByAgeBetweenOrNameIgnoreCase', { age: number; name: string }>` gives
+ * `[[number, 'range', false], [string, 'value', true]]`.
+ */
 export type Parsed<Text, Fields, First extends State = 'start', Last extends State = 'end'> = Run<
   [[First, WordsOf<Text>, []]],
   Keyed<Fields>,
   Last
 >;
-
-type Comparable<Type> = unknown extends Type ? Value : Extract<Type, Value>;
-type Nullable<Type> = unknown extends Type ? null : Type extends null | undefined ? null : never;
-type Wide<Type> = Type extends Date ? Type : LiteralToPrimitive<Type>;
-// Text may hold a date, as it does in JSON and in SQLite.
-type Bound<Type> = Wide<Comparable<Type>> | (string extends Type ? Date : never);
-type Exact<Type, IgnoreCase> =
-  | Nullable<Type>
-  | Comparable<Type>
-  | (IgnoreCase extends true ? Extract<Wide<Comparable<Type>>, string> : never);
-
-/** The kinds of operator that make sense for a field of this type. */
-export type Applicable<Type> =
-  | ('value' | 'list' | 'nothing')
-  | (Comparable<Type> extends infer Each
-      ? Each extends boolean
-        ? 'flag'
-        : 'bound' | 'range' | (Each extends string ? 'text' | 'part' | 'pattern' : never)
-      : never)
-  | (Type extends readonly (infer Item)[]
-      ? [Extract<Item, string>] extends [never]
-        ? never
-        : 'part'
-      : never);
-
-type Operands<Type, Kind, IgnoreCase> = Kind extends 'nothing' | 'flag'
-  ? []
-  : Kind extends 'value'
-    ? [value: Exact<Type, IgnoreCase>]
-    : Kind extends 'list'
-      ? [values: readonly Exact<Type, IgnoreCase>[] | ReadonlySet<Exact<Type, IgnoreCase>>]
-      : Kind extends 'bound'
-        ? [bound: Bound<Type>]
-        : Kind extends 'range'
-          ? [low: Bound<Type>, high: Bound<Type>]
-          : [text: Kind extends Applicable<Type> ? string : never];
-
-/** The arguments for some parsed conditions. */
-export type ArgumentsOf<Conditions, Found extends unknown[] = []> = Conditions extends [
-  [infer Type, infer Kind, infer IgnoreCase],
-  ...infer Rest,
-]
-  ? ArgumentsOf<Rest, [...Found, ...Operands<Type, Kind, IgnoreCase>]>
-  : Found;

@@ -1,7 +1,8 @@
 import { Decimal } from 'decimal.js';
-import { dynamic, mixin, patch, rule, suffix } from 'ghost-methods';
+import { dynamic, mixin, patch, rule, suffix, unwrap } from 'ghost-methods';
 import {
   type FinderMethods,
+  type FinderOptions,
   finderRule,
   type Finders,
   finders,
@@ -211,4 +212,53 @@ test('a source may be a class, or have a delete of another kind', () => {
     static delete = (id: number) => id > 0;
   }
   expectTypeOf(dynamic({}, [finderRule(Table)]).getById(1)).toEqualTypeOf<User>();
+});
+
+test('with a style and up to ten fields, one equality and one order need no listing', () => {
+  const camel = finders(rows, { style: 'camel', names: ['findByIdOrderByRole'] });
+  const snake = finders(rows, { style: 'snake' });
+  expectTypeOf(camel.findAllByRoleOrderByUserName('admin', { limit: 1 })).toEqualTypeOf<User[]>();
+  expectTypeOf(camel.findByUserNameOrderByIdDesc).toEqualTypeOf<(value: string) => User | undefined>();
+  expectTypeOf(camel.findByIdOrderByRole).toEqualTypeOf<(value: number) => User | undefined>();
+  expectTypeOf(snake.find_all_by_id_order_by_user_name_asc(1)).toEqualTypeOf<User[]>();
+  // @ts-expect-error not a role
+  camel.findAllByRoleOrderByUserName('root');
+
+  type Ten = Record<`f${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}`, string>;
+  expectTypeOf(finders([] as Ten[], { style: 'camel' })).toHaveProperty('findByF0OrderByF9');
+  expectTypeOf(finders([] as (Ten & { id: 1 })[], { style: 'camel' })).not.toHaveProperty(
+    'findByF0OrderByF9',
+  );
+});
+
+test('a class may still declare a method of such a name', () => {
+  class Own extends mixin(Object, [finderRule(rows, { style: 'camel' })]) {
+    findAllByRoleOrderById() {
+      return this.findAllByRole('admin', { orderBy: 'id' }).length;
+    }
+  }
+  expectTypeOf(new Own().findAllByRoleOrderById()).toEqualTypeOf<number>();
+});
+
+test('Finders.Of is Finders with its options by name', () => {
+  type None = Record<never, never>;
+  const table = finders(rows, { style: 'camel', fields: ['id'], writable: true });
+  expectTypeOf(table).toEqualTypeOf<Finders.Of<User[], { style: 'camel'; fields: 'id'; writable: true }>>();
+  expectTypeOf(table).toEqualTypeOf<Finders<User[], 'id', None, never, 'camel', true, None, true>>();
+  expectTypeOf(finders(rows, { style: 'camel', writable: JSON.parse('true') })).toHaveProperty('deleteById');
+  const target: object = unwrap(table);
+});
+
+test('generic code infers from Finders, and passes its options on', () => {
+  type None = Record<never, never>;
+  const all = <Row extends object>(table: Finders<Row[]>) => table.search({});
+  expectTypeOf(all(users)).toEqualTypeOf<User[]>();
+  const styled = <Style extends 'camel' | 'snake'>(
+    style: Style,
+  ): Finders<User[], never, None, never, Style> => finders(rows, { style });
+  const narrowed = <Field extends keyof User>(
+    options: FinderOptions<User[], Field, None, never>,
+  ): Finders<User[], Field> => finders(rows, options);
+  const inferred = <Style extends 'camel' | 'snake'>(style: Style) => finders(rows, { style });
+  expectTypeOf(inferred('snake').count_all()).toEqualTypeOf<number>();
 });

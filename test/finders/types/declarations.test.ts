@@ -1,7 +1,7 @@
 // Checked against the built package: a user's declaration file must name finders, and never write them out.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { node, ROOT, TSC } from '../support/run.js';
+import { node, ROOT, TSC } from '../../support/run.js';
 
 const PROGRAM = `import { dynamic, mixin } from 'ghost-methods';
   import { finderRule, finders } from 'ghost-methods/finders';

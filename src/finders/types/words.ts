@@ -1,29 +1,10 @@
-// The fields of a row type, and how they are spelled in names.
-import type { KeysOfUnion } from 'type-fest';
-
-/** The string keys of a row, from every member of a union. */
-export type KeyOf<Row> = KeysOfUnion<Row> & string;
-
-/** The type at a key or a dotted path. It is `undefined` in rows that lack it, and so for a misspelt one. */
-export type TypeAt<Row, Path> = Row extends object
-  ? Path extends keyof Row
-    ? Row[Path]
-    : Path extends `${infer Head extends keyof Row & string}.${infer Rest}`
-      ? TypeAt<Row[Head], Rest>
-      : undefined
-  : undefined;
-
-type Characters<Text, Found = never> = Text extends `${infer First}${infer Rest}`
-  ? Characters<Rest, Found | First>
-  : Found;
+// Splits names into words, and spells fields as they stand in names. The twin of names/words.ts.
+import type { Characters, Digit } from '../../core/extension.js';
 
 // A type cannot ask whether a character is a letter, so the separators are listed.
 type Separator = Characters<' _-.,:;!?\'"`()[]{}<>/\\|@#$%^&*+=~°€£¥§·–—’'>;
 
-/** A decimal digit. */
-export type Digit = Characters<'0123456789'>;
-
-type KindOf<Letter extends string> = Letter extends Separator
+type ClassOf<Letter extends string> = Letter extends Separator
   ? 'separator'
   : Letter extends Digit
     ? 'digit'
@@ -35,23 +16,23 @@ type KindOf<Letter extends string> = Letter extends Separator
 
 type Ended<Found extends string[], Word extends string> = Word extends '' ? Found : [...Found, Word];
 
-/** The words of a text in lower case, as `wordsOf` finds them. */
+/** The words of a text in lower case: `'findTop3By_URL'` gives `['find', 'top', '3', 'by', 'u', 'r', 'l']`. */
 export type WordsOf<
   Text,
   Found extends string[] = [],
   Word extends string = '',
   Continues = never,
 > = Text extends `${infer Letter}${infer Rest}`
-  ? KindOf<Letter> extends infer Kind
-    ? Kind extends 'separator'
+  ? ClassOf<Letter> extends infer Class
+    ? Class extends 'separator'
       ? WordsOf<Rest, Ended<Found, Word>>
-      : Kind extends Continues
+      : Class extends Continues
         ? WordsOf<Rest, Found, `${Word}${Letter}`, Continues>
-        : WordsOf<Rest, Ended<Found, Word>, Lowercase<Letter>, Kind extends 'capital' ? 'small' : Kind>
+        : WordsOf<Rest, Ended<Found, Word>, Lowercase<Letter>, Class extends 'capital' ? 'small' : Class>
     : never
   : Ended<Found, Word>;
 
-/** The letters and digits of a text in lower case: what fields are matched by. */
+/** What fields are matched by, which is their letters and digits: `'Length (mm)'` gives `'lengthmm'`. */
 export type Squashed<Text, Found extends string = ''> = Text extends `${infer Letter}${infer Rest}`
   ? Squashed<Rest, Letter extends Separator ? Found : `${Found}${Letter}`>
   : Lowercase<Found>;
@@ -67,7 +48,7 @@ export type IsPlain<Name extends string> = Name extends Capitalize<Name> | `${st
     ? true
     : false;
 
-/** A phrase in snake_case as it stands inside a camelCase name. */
+/** A phrase as it stands inside a camelCase name: `'less_than'` gives `'LessThan'`. */
 export type Pascal<Text extends string> = Text extends `${infer Head}_${infer Rest}`
   ? `${Capitalize<Head>}${Pascal<Rest>}`
   : Capitalize<Text>;
@@ -78,9 +59,9 @@ type Whitespace =
 // Where a word ends, given two letters: after the first in `aB`, and before it in `Ab`. A digit ends none.
 type Boundary<Last extends string, Letter extends string> = Last extends ''
   ? 'none'
-  : [KindOf<Last>, KindOf<Letter>] extends ['small' | 'caseless', 'capital' | 'caseless']
+  : [ClassOf<Last>, ClassOf<Letter>] extends ['small' | 'caseless', 'capital' | 'caseless']
     ? 'after'
-    : [KindOf<Last>, KindOf<Letter>] extends ['capital' | 'caseless', 'small' | 'caseless']
+    : [ClassOf<Last>, ClassOf<Letter>] extends ['capital' | 'caseless', 'small' | 'caseless']
       ? 'before'
       : 'none';
 
@@ -104,7 +85,7 @@ type Delimited<
         : Delimited<Rest, Found, `${Word}${Last}`, Letter>
   : Glued<Found, `${Word}${Last}`>;
 
-/** A field in snake_case. */
+/** A field in snake_case: `'homeURLPath'` gives `'home_url_path'`. */
 export type SnakeField<Field> = Field extends string ? Lowercase<Delimited<Field>> : never;
 
 /** A field inside a camelCase name: `URL` gives `Url`, and without a style `URL` too. */

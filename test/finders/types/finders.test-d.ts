@@ -4,7 +4,7 @@ import { columnsOf, kyselySource } from 'ghost-methods/kysely';
 import type { ColumnType, Generated, Kysely } from 'kysely';
 import type { IsNever } from 'type-fest';
 import { expectTypeOf, test } from 'vitest';
-import { INVALID, ROW, VALID } from './listed-names.js';
+import { INVALID, ROW, VALID } from '../listed-names.js';
 
 interface Car {
   Name: string;
