@@ -1,5 +1,6 @@
 // The methods that suffixes and prefixes add to a type.
 import type { UnionToIntersection } from 'type-fest';
+import type { Digit } from './characters.js';
 import type { Callable, Signatures } from './overloads.js';
 
 type Widened<Result, Extra> = [Result] extends [never]
@@ -28,16 +29,21 @@ type Keeps<Method, Result, Extra> = [Extra] extends [never]
       : false
   : false;
 
-type EndsInWord<Text extends string> = Text extends `${string}${'_' | '$' | '-' | '.' | ':' | '/' | ' '}` | ''
-  ? false
-  : true;
+/**
+ * Whether a prefix is camelCase, as at run time: it ends in a digit, or in a letter that has case.
+ * `'try'` gives `true`, and `'try_'`, `'@'` and `'试'` give `false`.
+ */
+export type EndsInWord<Text extends string> = Text extends `${infer First}${infer Rest}`
+  ? Rest extends ''
+    ? First extends Exclude<Uppercase<First> & Lowercase<First>, Digit>
+      ? false
+      : true
+    : EndsInWord<Rest>
+  : Text extends ''
+    ? false
+    : true;
 
-type AffixedName<
-  Name extends string,
-  Before extends string,
-  After extends string,
-> = `${Before}${EndsInWord<Before> extends true ? Capitalize<Name> : Name}${After}`;
-
+// What one affix adds: `prefix('try', …)` on `{ load(): Row; size: number }` gives `{ tryLoad(): Row }`.
 type Affixed<Base, Effect> = Effect extends {
   before: infer Before extends string;
   after: infer After extends string;
@@ -45,9 +51,10 @@ type Affixed<Base, Effect> = Effect extends {
   result: infer Result;
 }
   ? {
+      // This runs for each of thousands of finders, where `NonNullable` or a helper type would cost more.
       [
-        Name in keyof Base as NonNullable<Base[Name]> extends Callable
-          ? AffixedName<Name & string, Before, After>
+        Name in keyof Base as Base[Name] extends Callable | null | undefined
+          ? `${Before}${EndsInWord<Before> extends true ? Capitalize<Name & string> : Name & string}${After}`
           : never
       ]: Keeps<Base[Name], Result, Extra> extends true
         ? Base[Name]
