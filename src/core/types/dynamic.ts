@@ -1,6 +1,7 @@
 // What a list of rules does to the type of an object.
 import type { AbstractClass, Except, IsEqual, OmitIndexSignature, UnionToIntersection } from 'type-fest';
 import type { Stacked } from './affixes.js';
+import type { Forwarded } from './forward.js';
 import type { Layered, Unwrapped } from './layered.js';
 import type { Rule } from './rules.js';
 
@@ -37,7 +38,9 @@ type Winning<Target, Name> = [Name & keyof Target] extends [never]
   ? unknown
   : Pick<Target, Name & keyof Target>;
 
-type Added<Effect, Taken, Target, Rules extends readonly unknown[]> = Effect extends {
+// What one effect adds, less the names that are `Taken`. `Earlier` is what the rules before it have added.
+// `{ methods: 'a' | 'b'; args: []; result: 1 }`, with `'b'` taken, gives `{ a: () => 1 }`.
+type Added<Effect, Taken, Earlier, Target, Rules extends readonly unknown[]> = Effect extends {
   methods: infer Name extends string;
   args: infer Args extends unknown[];
   result: infer Result;
@@ -56,11 +59,17 @@ type Added<Effect, Taken, Target, Rules extends readonly unknown[]> = Effect ext
       ? Members
       : Effect extends { declared: infer Shape }
         ? Winning<Target, Extract<keyof Shape, Taken>> & Shape
-        : unknown;
+        : Effect extends { forwards: infer To }
+          ? Forwarded<
+              To,
+              Visible<Unwrapped<Target>, Hidden<Rules>>,
+              Taken | keyof OmitIndexSignature<Earlier>
+            >
+          : unknown;
 
-type AddedByAll<Effect, Taken, Target, Rules extends readonly unknown[]> =
+type AddedByAll<Effect, Taken, Earlier, Target, Rules extends readonly unknown[]> =
   UnionToIntersection<
-    Effect extends unknown ? { added: Added<Effect, Taken, Target, Rules> } : never
+    Effect extends unknown ? { added: Added<Effect, Taken, Earlier, Target, Rules> } : never
   > extends { added: infer All }
     ? All
     : unknown;
@@ -82,7 +91,13 @@ type Ghosts<Target, Rules extends readonly unknown[], Left, Taken, Found = unkno
   infer Effect,
   ...infer Rest,
 ]
-  ? Ghosts<Target, Rules, Rest, Taken | HiddenBy<Effect>, Found & AddedByAll<Effect, Taken, Target, Rules>>
+  ? Ghosts<
+      Target,
+      Rules,
+      Rest,
+      Taken | HiddenBy<Effect>,
+      Found & AddedByAll<Effect, Taken, Found, Target, Rules>
+    >
   : Found;
 
 type Affixes<Left, Found extends unknown[] = []> = Left extends [infer Effect, ...infer Rest]

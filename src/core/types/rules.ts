@@ -5,9 +5,6 @@ import type { Filled } from './placeholders.js';
 /** What a rule matches: a regex, a name, a list of names, a text such as `'say_{word}'`, or a `template`. */
 export type Pattern = RegExp | string | readonly string[];
 
-/** Any function, whatever its arguments. */
-export type AnyFunction = (...args: never) => unknown;
-
 /** The names that a pattern matches. A regex gives `string`, unless it carries its names as `infer`. */
 export type Names<Given> = Given extends readonly (infer Name extends string)[]
   ? Name
@@ -112,7 +109,8 @@ type Adding =
   | { properties: unknown }
   | { before: string }
   | { members: unknown }
-  | { declared: unknown };
+  | { declared: unknown }
+  | { forwards: unknown };
 
 /** Any rule but an `around` or a `hide`. A method's parameter is compared both ways, so a plain `Rule` fits too. */
 export type AddingRule<Self> = Rule<Self> & { '~effect'?(effect: Adding): void };
