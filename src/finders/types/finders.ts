@@ -72,7 +72,7 @@ export type FinderMethods<
   // An intersection keeps this name in a user's declaration files, in place of thousands of methods.
   object;
 
-// An empty object that remembers some types, so that a parameter `Finders<Row[]>` infers `Row` from a `Finders.Of`.
+// An empty object that remembers some types, so that a parameter `Finders<Row[]>` infers `Row` from a `Finders.Table`.
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars
 type Remembering<Types> = {};
 
@@ -97,8 +97,8 @@ type Option<Options, Key, Default> = Key extends keyof Options ? Options[Key] : 
 
 // eslint-disable-next-line @typescript-eslint/no-namespace -- an editor lists every parameter of `Finders` itself
 export declare namespace Finders {
-  /** What `finders` returns, with the types of only the options it was given: `Finders.Of<User[], { style: 'camel' }>`. */
-  type Of<From, Options = Record<never, never>> = Finders<
+  /** What `finders` returns, with the types of only the options it was given: `Finders.Table<User[], { style: 'camel' }>`. */
+  type Table<From, Options = Record<never, never>> = Finders<
     From,
     Option<Options, 'fields', never>,
     Option<Options, 'aliases', Record<never, never>>,
@@ -123,10 +123,10 @@ type GivenKeys<Options extends AnyOptions> =
   | Unless<Options['writable'], false, 'writable'>
   | Unless<keyof Options['read'], never, 'read'>;
 
-/** `Finders.Of`, without the options that have their defaults. */
+/** `Finders.Table`, without the options that have their defaults. */
 export type Shortened<From, All extends AnyOptions> = {
   [Key in GivenKeys<All>]: All[Key];
 } extends infer Given
   ? // While an option is generic, the compiler cannot tell whether it was given, and takes `Given` to be `unknown`.
-    Finders.Of<From, unknown extends Given ? All : Given>
+    Finders.Table<From, unknown extends Given ? All : Given>
   : never;

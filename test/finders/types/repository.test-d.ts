@@ -240,10 +240,12 @@ test('a class may still declare a method of such a name', () => {
   expectTypeOf(new Own().findAllByRoleOrderById()).toEqualTypeOf<number>();
 });
 
-test('Finders.Of is Finders with its options by name', () => {
+test('Finders.Table is Finders with its options by name', () => {
   type None = Record<never, never>;
   const table = finders(rows, { style: 'camel', fields: ['id'], writable: true });
-  expectTypeOf(table).toEqualTypeOf<Finders.Of<User[], { style: 'camel'; fields: 'id'; writable: true }>>();
+  expectTypeOf(table).toEqualTypeOf<
+    Finders.Table<User[], { style: 'camel'; fields: 'id'; writable: true }>
+  >();
   expectTypeOf(table).toEqualTypeOf<Finders<User[], 'id', None, never, 'camel', true, None, true>>();
   expectTypeOf(finders(rows, { style: 'camel', writable: JSON.parse('true') })).toHaveProperty('deleteById');
   const target: object = unwrap(table);
