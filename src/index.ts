@@ -1,12 +1,14 @@
 export { chain } from './core/chain/chain.js';
+export { deep } from './core/deep/deep.js';
 export { NoMethodError } from './core/dispatch/errors.js';
 export { mixin } from './core/in-place/mixin.js';
 export { patch } from './core/in-place/patch.js';
 export { dynamic } from './core/proxy/dynamic.js';
-export { explain, respondsTo, send, unwrap } from './core/reflection.js';
+export { explain, ghostsOf, respondsTo, send, unwrap } from './core/reflection.js';
 export { prefix, suffix } from './core/rules/affix.js';
 export { around } from './core/rules/around.js';
 export { attribute } from './core/rules/attribute.js';
+export { forward } from './core/rules/forward.js';
 export { hide } from './core/rules/hide.js';
 export { rule } from './core/rules/rule.js';
 export { template } from './core/rules/template/template.js';

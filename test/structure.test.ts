@@ -37,6 +37,8 @@ test('no file imports itself by way of others', () => {
   expect(circleIn(new Map([...graph, ['core/support/check.ts', ['index.ts']]]))).toContain('index.ts');
 });
 
+const isCompat = (file: string) => file.startsWith('core/compat/');
+
 test('each folder of the core imports only from those below it', () => {
   // `proxy`, `in-place` and `chain` are side by side, and the core's loose files are on top.
   const heights: Record<string, number> = {
@@ -47,13 +49,21 @@ test('each folder of the core imports only from those below it', () => {
     'in-place': 3,
     chain: 3,
     rules: 4,
+    deep: 5,
   };
   const folderOf = (file: string) => posix.dirname(file).split('/')[1];
-  const heightOf = (file: string) => (file.startsWith('core/') ? (heights[folderOf(file)] ?? 5) : 6);
-  const inCore = edges.filter(([from]) => from.startsWith('core/'));
+  const heightOf = (file: string) => (file.startsWith('core/') ? (heights[folderOf(file)] ?? 6) : 7);
+  const inCore = edges.filter((edge) => edge[0].startsWith('core/') && !edge.some(isCompat));
   expect(
     inCore.filter(([from, to]) => folderOf(from) !== folderOf(to) && heightOf(to) >= heightOf(from)),
   ).toEqual([]);
+});
+
+test('stacking on earlier releases is behind three entry points', () => {
+  const entered = new Set(
+    edges.filter(([from, to]) => isCompat(to) && !isCompat(from)).map(([, to]) => posix.basename(to)),
+  );
+  expect([...entered].sort()).toEqual(['answers.ts', 'hosts.ts', 'layers.ts']);
 });
 
 const ofUses = edges.filter(([from]) => from.includes('/') && !from.startsWith('core/'));

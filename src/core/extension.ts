@@ -1,11 +1,10 @@
 // What finders, wrappers and mocks can ask of the core beyond its public API. They see rules as users do, and
 // nothing of routes. Only the owner of a layer sees its traps.
-import { chainAt, ownerIn } from './dispatch/chain.js';
+import { isSendable } from './dispatch/answer.js';
 import { KINDS } from './dispatch/kinds.js';
 import type { Link, Owner, RawRule, Traits } from './dispatch/model.js';
 import { layerOf } from './dispatch/provenance.js';
-import { checkRules as checkRawRules } from './dispatch/rule-list.js';
-import { isSendable } from './dispatch/sendable.js';
+import { chainAt, checkRules as checkRawRules, ownerIn } from './dispatch/rule-list.js';
 import { addLayer } from './proxy/add-layer.js';
 import { needsTarget } from './proxy/receiver.js';
 import { compile, matchOf } from './rules/patterns.js';

@@ -2,12 +2,12 @@
 // So tasks whose rules match the same names share one patch, whose rules relay to those of the task that is running.
 import { KINDS } from './dispatch/kinds.js';
 import type { Link, Property, RawRule, RuleAnswer, Step } from './dispatch/model.js';
-import { targetOf } from './dispatch/target-of.js';
+import { targetOf } from './dispatch/provenance.js';
+import { attach } from './in-place/attach.js';
+import { sitesOf } from './in-place/registry.js';
 import { around } from './rules/around.js';
 import { isPlainObject, type Method, tagOf } from './support/reflect.js';
 import type { Rule } from './types/rules.js';
-import { attach } from './in-place/attach.js';
-import { sitesOf } from './in-place/registry.js';
 
 /** One task. They are linked, and not in an array or a `Map`, whose methods may be the very ones that are refined. */
 export interface Scope {
@@ -164,7 +164,7 @@ function relayWrapper(link: Link, at: number, running: () => Part | undefined): 
   return rule.build({
     route: link.route,
     step,
-    below: () => link.below(),
+    below: (self) => link.below(self),
     fixedNext: () => undefined,
     next(self) {
       const part = isFinding ? undefined : running();

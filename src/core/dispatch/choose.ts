@@ -4,7 +4,6 @@ import { isFound, isReal } from './answer.js';
 import { passesGuard } from './guards.js';
 import type { LookUp } from './look-up.js';
 import type { Answer, Site, Step } from './model.js';
-import { isSendable } from './sendable.js';
 
 /** Who answers: the step at an index, what is beneath the site, or nobody, since the name is hidden. */
 export type Choice =
@@ -51,11 +50,7 @@ export function isHidden(site: Site, steps: readonly Step[], start: number, look
 
 function accepts(site: Site, step: Step, lookUp: LookUp): boolean {
   const { rule, match } = step;
-  if (rule.kind.hasBase) {
-    const baseExists = lookUp.tryAffix() && isSendable(match.name, site.answer(match.name, lookUp));
-    if (!baseExists) return false;
-    lookUp.base = match.name;
-  }
+  if (rule.applies && !rule.applies(site, match, lookUp)) return false;
   if (rule.when) lookUp.isGuarded = true;
   return passesGuard(step, site);
 }

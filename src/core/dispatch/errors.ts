@@ -4,6 +4,8 @@ import { isMethod, isObject, namesOf } from '../support/reflect.js';
 import { clip, show } from '../support/show.js';
 import type { Pattern } from '../types/rules.js';
 import { answerOn } from './answer-on.js';
+import { passesGuard } from './guards.js';
+import { isChain, targetOf } from './provenance.js';
 import { LookUp } from './look-up.js';
 import type { RawRule, Site } from './model.js';
 
@@ -33,6 +35,19 @@ function nameOf(receiver: unknown): string {
   return typeof name === 'string' && name !== '' ? name : show(receiver);
 }
 
+function isMissingAsReserved(receiver: unknown, name: string, sites: readonly Site[]): boolean {
+  const wouldAdd = (site: Site, rule: RawRule): boolean =>
+    'reserved' in rule &&
+    rule.kind.effect === 'adds' &&
+    !!rule.isExempt?.(name) &&
+    rule.read!(name).some((match) => passesGuard({ rule, match, position: 0 }, site));
+  if (name in Object.prototype || name in Object(receiver)) return false;
+  return (
+    isChain(targetOf(receiver)) ||
+    sites.some((site) => site.chain.list.rules().some((rule) => wouldAdd(site, rule)))
+  );
+}
+
 /** Builds the error for a name that the rules at these sites did not answer. */
 export function noMethod(
   receiver: unknown,
@@ -43,6 +58,12 @@ export function noMethod(
   const start = `${sites[0]?.name ?? nameOf(receiver)} has no method ${show(name)}${purpose}.`;
   if (name.length > MAX_NAME_LENGTH) {
     return new NoMethodError(`${start} The limit is ${MAX_NAME_LENGTH} characters.`, name);
+  }
+  if (isMissingAsReserved(receiver, name, sites)) {
+    return new NoMethodError(
+      `${start} That name is reserved. To allow it, list the names to keep reserved in the option \`reserved\`.`,
+      name,
+    );
   }
   const object = Object(receiver) as object;
   const rules = sites.flatMap(({ chain }) => chain.list.rules()).filter(({ kind }) => kind.effect === 'adds');

@@ -11,7 +11,7 @@ interface Decision {
 }
 
 // Linked, not an array, since the guarded method may be `Array.prototype.push` itself.
-const deciding = shared<{ innermost?: Decision }>('guards.2', {});
+const deciding = /* @__PURE__ */ shared<{ innermost?: Decision }>('guards.2', {});
 
 /** The path of a name at a site. It is frozen, because every call of that name shares it. */
 export function pathOf({ path }: Site, name: string): readonly string[] {

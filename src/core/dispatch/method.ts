@@ -7,7 +7,10 @@ import { pathAt } from './place.js';
 
 // Taken now, since a rule may come to wrap these themselves.
 const { apply, construct } = Reflect;
-const applyMethod = Function.prototype.apply;
+const bind = /* @__PURE__ */ (() => Function.prototype.call.bind(Function.prototype.bind))() as (
+  method: Method,
+  self: unknown,
+) => Method;
 
 /** Where `next` leads from: a link, or something that finds another function in its place. */
 export type Onward = Pick<Link, 'next'> & Partial<Pick<Link, 'fixedNext'>>;
@@ -27,19 +30,13 @@ export function methodFor(link: Link, handler: RawHandler, onward: Onward = link
   return named[key];
 }
 
-// V8 can inline a method that is bound in here, but not one that is passed to `Reflect.apply`.
-function callerOf(onward: Onward): (self: unknown, args: unknown[]) => unknown {
-  const fixed = onward.fixedNext?.();
-  return fixed ? applyMethod.bind(fixed) : (self, args): unknown => apply(onward.next(self), self, args);
-}
-
 /** Makes the method of a step that wraps. Its guard is asked at each call, and `new` goes straight past it. */
 export function wrapperFor(link: Link, handler: RawHandler, onward: Onward = link): Method {
   const { route, step } = link;
   const { site } = route;
   const { name, captures, groups } = step.match;
   const path = pathAt(link);
-  const callNext = callerOf(onward);
+  const fixed = onward.fixedNext?.();
   const named: Record<string, Method> = {
     [name]: function (...args) {
       const self = this ?? site.self;
@@ -47,8 +44,11 @@ export function wrapperFor(link: Link, handler: RawHandler, onward: Onward = lin
         const type = onward.next(site.self);
         return construct(type, args, new.target === named[name] ? type : new.target) as unknown;
       }
-      if (!passesGuard(step, site)) return callNext(self, args);
-      const next = (...passed: unknown[]): unknown => callNext(self, passed);
+      if (!passesGuard(step, site)) return apply(fixed ?? onward.next(self), self, args);
+      // A bound function takes no frame of the stack.
+      const next = fixed
+        ? bind(fixed, self)
+        : (...passed: unknown[]): unknown => apply(onward.next(self), self, passed);
       return handler({ name, path, captures, groups, self, next }, ...args);
     },
   };

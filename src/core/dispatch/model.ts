@@ -19,6 +19,9 @@ export interface CompiledPattern {
   readonly names?: readonly string[];
   /** Each way to read a name. It depends on the name alone, so that it can be cached. */
   readonly match: (name: string) => readonly Reading[];
+  /** Where it is open-ended: the names that it leaves alone, and how it would read them otherwise. */
+  readonly isExempt?: (name: string) => boolean;
+  readonly read?: (name: string) => readonly Reading[];
 }
 
 /** What a rule may know about its names that a pattern cannot say. */
@@ -42,6 +45,12 @@ export interface RawRule extends CompiledPattern, Traits {
   when?: (match: Match, target: object) => unknown;
   /** Whether the running task can see it, where only some can. */
   readonly isSeen?: () => boolean;
+  /** The option of that name, where the rule has it. */
+  readonly reserved?: readonly string[];
+  /** Whether what the rule needs is there now, such as the base of an affix. */
+  readonly applies?: (site: Site, match: Reading, lookUp: LookUp) => boolean;
+  /** Where the steps from `start` on led to a getter, the answer that wraps the functions which it gives. */
+  readonly wrapGetter?: (route: Route, start: number, getter: Answer) => Answer;
   /** Makes the method or the accessors that users get for one name. */
   readonly build: (link: Link) => Property;
   /** Makes the Proxy of a layer, where this rule needs more traps than those that only add names. */
@@ -99,11 +108,16 @@ export interface Site {
   readonly target: object;
   /** The object that users hold. It is `self` for a ghost that is called with no `this`. */
   readonly self: object;
-  readonly routes: Map<string, Route>;
+  /** The steps that have a say about a name here. */
+  steps(name: string): readonly Step[];
+  /** Where the routes over such an answer are stored, by name. */
+  routesOver(beneath: Answer): Map<string, Route>;
   /** What a name means here. */
   answer(name: string, lookUp: LookUp): Answer;
   /** What it would mean without these rules. */
   beneath(name: string, lookUp: LookUp): Answer;
+  /** What reading it would give without these rules, where that may run someone else's code. */
+  read(name: string, receiver: unknown): unknown;
   /** The function that `next` calls once a route's steps have run out. */
   methodBeneath(route: Route, self: unknown): unknown;
 }
@@ -119,7 +133,7 @@ export interface Route {
   readonly beneath: Answer;
   /** The answer of each step that has given one. Each is made once, so two reads give the same function. */
   readonly answers: RuleAnswer[];
-  /** What a layer reads for the name, where no guard has a say. */
+  /** What a layer reads for the name without resolving it again. */
   kept: Kept | undefined;
 }
 
@@ -132,6 +146,8 @@ export interface Kept {
   readonly base: string | undefined;
   /** The method that the target must still have under the wrapper's name, or under the base. */
   readonly member: unknown;
+  /** The one step of the route, where its guard has to be asked. */
+  readonly guarded: Step | undefined;
 }
 
 /** One step on its route, which knows the way on from there. */
@@ -139,7 +155,7 @@ export interface Link {
   readonly route: Route;
   readonly step: Step;
   /** What would answer if this step and those before it did not. */
-  below(): Answer;
+  below(self?: unknown): Answer;
   /** The function that `next` calls. Throws `NoMethodError` where there is none. */
   next(self: unknown): Method;
   /** That function, where it is the same at every call. */
@@ -164,7 +180,7 @@ interface Tagged<Tag, Holder, Through> extends Property {
 /** An answer that a rule built: a wrapper around a member, or a ghost, which has no member to show. */
 export type RuleAnswer = Tagged<'wrapper', object, Link> | Tagged<'ghost', undefined, Link>;
 
-/** What a name means. A member is a real property, and a foreign answer is a ghost of another release. */
+/** What a name means. A member is a real property, and a foreign answer is a ghost of a chain or another release. */
 export type Answer =
   | RuleAnswer
   | Tagged<'member', object, undefined>

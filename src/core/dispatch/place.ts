@@ -5,7 +5,7 @@ import { isFound } from './answer.js';
 import { pathOf } from './guards.js';
 import type { Link } from './model.js';
 
-const links = shared('links.3', new WeakMap<object, Link>());
+const links = /* @__PURE__ */ shared('links.3', /* @__PURE__ */ new WeakMap<object, Link>());
 
 /** A call that was built by hand, or by an earlier release, has no `path`. */
 interface Called {

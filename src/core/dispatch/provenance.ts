@@ -1,32 +1,48 @@
 // How the library knows its own proxies and functions when it meets them again.
-import { shared } from '../support/shared.js';
+import { oldLayerOf } from '../compat/answers.js';
+import { attempt } from '../support/reflect.js';
+import { askLayer, shared } from '../support/shared.js';
 import type { LookUp } from './look-up.js';
 import type { Answer, Property, RuleAnswer, Site } from './model.js';
 
 /** A layer's `get` trap answers this key with the layer, which costs far less than a `WeakMap` of proxies. */
-export const LAYER: symbol = shared('layer.2', Symbol());
+export const LAYER: symbol = /* @__PURE__ */ shared('layer.3', Symbol());
 
 /** What each Proxy that `mixin` or `patch` put in a prototype chain would answer. */
-export const hooks = shared('hooks.2', new WeakMap<object, (name: string, lookUp: LookUp) => Answer>());
+export const hooks = /* @__PURE__ */ shared(
+  'hooks.2',
+  /* @__PURE__ */ new WeakMap<object, (name: string, lookUp: LookUp) => Answer>(),
+);
 
 /** The answer that each function placed by `mixin` or `patch` stands for. */
-export const origins = shared('origins.2', new WeakMap<object, RuleAnswer>());
+export const origins = /* @__PURE__ */ shared('origins.2', /* @__PURE__ */ new WeakMap<object, RuleAnswer>());
 
-/** What the nearest layer gives for a key of ours, which also reaches it through heirs and forwarding proxies. */
-export function askLayer<Given>(value: unknown, key: symbol): Given | undefined {
-  // Someone else's proxy may answer every key, or throw.
-  try {
-    const layer = (value as Record<symbol, { onTarget?: unknown } | undefined> | undefined)?.[key];
-    return typeof layer?.onTarget === 'boolean' ? (layer as Given) : undefined;
-  } catch {
-    return undefined;
-  }
+/** For each getter that `forward` made, wrapped or not, the way from `self` to the object that it reads. */
+export const forwarders = /* @__PURE__ */ shared(
+  'forwarders.3',
+  /* @__PURE__ */ new WeakMap<object, (self: unknown) => unknown>(),
+);
+
+/** Whether a value is a `chain`, or a layer over one. */
+export function isChain(value: unknown): boolean {
+  return (
+    typeof value === 'function' &&
+    attempt<unknown>(() => Reflect.get(value, Symbol.for('ghost-methods.chain'))) === true
+  );
 }
 
 /** The layer whose proxy this is. */
 export function layerOf<Layer extends Site = Site>(value: unknown): Layer | undefined {
   const layer = askLayer<Layer>(value, LAYER);
   return layer?.self === value ? layer : undefined;
+}
+
+/** The real target under all the layers of any release, or the value itself if it is no layer. */
+export function targetOf(value: unknown): unknown {
+  const layer = layerOf<Site & { readonly real: object }>(value);
+  if (layer) return layer.real;
+  const oldLayer = oldLayerOf(value);
+  return oldLayer ? targetOf(oldLayer.target) : value;
 }
 
 /** The answer behind a property that `mixin` or `patch` made for this name. */

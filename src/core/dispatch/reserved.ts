@@ -26,6 +26,11 @@ export function isNeverWrapped(name: string): boolean {
   return name in Object.prototype || RESERVED.includes(name) || /^(@@|__v_)/.test(name);
 }
 
+/** The names that an open-ended pattern leaves alone, given a rule's option `reserved`. */
+export function exemptionFor(reserved: readonly string[]): (name: string) => boolean {
+  return (name) => name in Object.prototype || reserved.includes(name);
+}
+
 /** Whether runtimes and tools read this name on any object they meet, so that it must not appear by accident. */
 export function isReserved(name: string): boolean {
   // Angular calls this on every provider that has it. Programs already wrap a real one by pattern.

@@ -1,31 +1,67 @@
 // From a name at a site to its answer: match it, choose a step, and have that step's rule build the answer.
 import { remember } from '../support/name-cache.js';
-import type { Method } from '../support/reflect.js';
-import { answerOf, HIDDEN, isFound, isReal } from './answer.js';
-import { choose, isHidden } from './choose.js';
+import { attempt, isMethod, type Method } from '../support/reflect.js';
+import { answerOf, HIDDEN, isFound, isReal, NONE, read } from './answer.js';
+import { type Choice, choose, isHidden } from './choose.js';
 import { noMethod } from './errors.js';
 import { LookUp } from './look-up.js';
 import type { Answer, Link, Route, RuleAnswer, Site, Step } from './model.js';
 
 /** What a name means at a site now. */
 export function resolve(site: Site, name: string, lookUp: LookUp): Answer {
-  let route = site.routes.get(name);
-  const steps = route?.steps ?? site.chain.list.steps(name);
-  const beneath = site.beneath(name, lookUp);
-  const choice = choose(site, steps, 0, beneath, lookUp);
-  if (choice.tag !== 'step') return choice.tag === 'hidden' ? HIDDEN : beneath;
-
-  if (!route || route.beneath.value !== beneath.value || route.beneath.holder !== beneath.holder) {
-    route = remember(site.routes, name, routeOf(site, name, steps, beneath));
+  const steps = site.steps(name);
+  let beneath = site.beneath(name, lookUp);
+  let choice = choose(site, steps, 0, beneath, lookUp);
+  const wraps = steps.some(({ rule }) => rule.kind.effect === 'wraps');
+  if (wraps && (choice.tag === 'beneath' || (choice.tag === 'step' && isReal(beneath)))) {
+    const described = beneath;
+    beneath = asRead(site, name, described, lookUp);
+    if (beneath !== described) choice = choose(site, steps, 0, beneath, lookUp);
   }
-  return answerAt(route, choice.index);
+  if (choice.tag === 'hidden') return HIDDEN;
+  if (choice.tag === 'beneath' && !(wraps && beneath.get)) return beneath;
+
+  const routes = site.routesOver(beneath);
+  const known = routes.get(name);
+  const holds = known && known.steps.length === steps.length && isSame(known.beneath, beneath);
+  return answerFor(holds ? known : remember(routes, name, routeOf(site, name, steps, beneath)), 0, choice);
 }
 
-/** Whether `resolve` would find something. It builds nothing, so `in` makes no spy on a mock. */
+function isSame(one: Answer, other: Answer): boolean {
+  return one.value === other.value && one.get === other.get && one.holder === other.holder;
+}
+
+/**
+ * A member, or the lack of one, as a read shows it. Someone else's Proxy may give a method that neither its
+ * descriptors nor `in` admit to, or its own wrapper in place of the one that they do.
+ */
+export function asRead(
+  site: Pick<Site, 'read' | 'self' | 'target'>,
+  name: string,
+  found: Answer,
+  lookUp: LookUp,
+): Answer {
+  if (found.get || !(found === NONE || isReal(found))) return found;
+  if (lookUp.lastRead?.site !== site || lookUp.lastRead.name !== name) {
+    lookUp.lastRead = attempt(() => ({ site, name, value: site.read(name, lookUp.receiver ?? site.self) }));
+  }
+  const value = lookUp.lastRead?.value;
+  if (!lookUp.lastRead || value === found.value || !(isMethod(value) || isMethod(found.value))) return found;
+  return { ...(found === NONE ? answerOf('member', {}, site.target) : found), value };
+}
+
+/** Whether `resolve` would find something that admits to it. It builds nothing, so `in` makes no spy on a mock. */
 export function exists(site: Site, name: string, lookUp: LookUp): boolean {
   const beneath = site.beneath(name, lookUp);
-  const { tag } = choose(site, site.chain.list.steps(name), 0, beneath, lookUp);
+  const { tag } = choose(site, site.steps(name), 0, beneath, lookUp);
   return tag === 'beneath' ? isFound(beneath) : tag === 'step';
+}
+
+function answerFor(route: Route, start: number, choice: Choice): Answer {
+  if (choice.tag === 'hidden') return HIDDEN;
+  const answer = choice.tag === 'step' ? answerAt(route, choice.index) : route.beneath;
+  const wrapGetter = answer.get && route.steps.find(({ rule }) => rule.wrapGetter)?.rule.wrapGetter;
+  return wrapGetter ? wrapGetter(route, start, answer) : answer;
 }
 
 /** A route on which nothing is built yet. */
@@ -51,7 +87,8 @@ function build(link: Link): RuleAnswer {
     : answerOf('ghost', property, undefined, link);
 }
 
-class RouteLink implements Link {
+/** The link of one step. */
+export class RouteLink implements Link {
   readonly step: Step;
   readonly #index: number;
   #below: Answer | undefined;
@@ -64,15 +101,16 @@ class RouteLink implements Link {
     this.#index = index;
   }
 
-  below(): Answer {
-    return this.#below ?? this.#chooseBelow();
+  below(self?: unknown): Answer {
+    return this.#below ?? this.#chooseBelow(self);
   }
 
   next(self: unknown): Method {
     const { route } = this;
     const { site } = route;
-    const below = this.below();
-    const method = below === route.beneath ? site.methodBeneath(route, self) : below.value;
+    const below = this.below(self);
+    const isMember = below === route.beneath && !(below.link && below.get);
+    const method = isMember ? site.methodBeneath(route, self) : read(below, self);
     if (typeof method !== 'function') throw noMethod(site.self, route.name, [site], ' for next()');
     return method as Method;
   }
@@ -85,12 +123,11 @@ class RouteLink implements Link {
     return isFixed && typeof below.value === 'function' ? this.next(site.self) : undefined;
   }
 
-  #chooseBelow(): Answer {
+  #chooseBelow(self: unknown): Answer {
     const { route } = this;
-    const lookUp = new LookUp();
-    const choice = choose(route.site, route.steps, this.#index + 1, route.beneath, lookUp);
-    let below = choice.tag === 'hidden' ? HIDDEN : route.beneath;
-    if (choice.tag === 'step') below = answerAt(route, choice.index);
+    const lookUp = new LookUp(self);
+    const start = this.#index + 1;
+    const below = answerFor(route, start, choose(route.site, route.steps, start, route.beneath, lookUp));
     if (!lookUp.isGuarded && lookUp.affixes === 0) this.#below = below;
     return below;
   }

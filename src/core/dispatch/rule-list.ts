@@ -1,6 +1,7 @@
 import { check } from '../support/check.js';
 import { MAX_CACHED_NAMES, MAX_NAME_LENGTH, remember } from '../support/name-cache.js';
-import type { RawRule, RuleList, Step } from './model.js';
+import type { Chain, Link, Owner, RawRule, RuleList, Step } from './model.js';
+import { RuleIndex } from './rule-index.js';
 
 /** Refuses anything but an array of rules. */
 export function checkRules(caller: string, rules: unknown): asserts rules is readonly RawRule[] {
@@ -29,6 +30,7 @@ class SharedList implements RuleList {
   readonly #hits = new Map<string, readonly Step[]>();
   #misses = noNames();
   #missCount = 0;
+  #index: RuleIndex | undefined;
 
   constructor(first?: RawRule, rest?: SharedList) {
     this.#first = first;
@@ -57,10 +59,11 @@ class SharedList implements RuleList {
 
   #match(name: string): readonly Step[] {
     const steps: Step[] = [];
-    let position = this.size;
-    for (const rule of this.rules()) {
-      position--;
-      for (const match of rule.match(name)) steps.push({ rule, match, position });
+    const index = (this.#index ??= new RuleIndex(this.rules()));
+    for (const at of index.placesFor(name)) {
+      const rule = index.rules[at];
+      for (const match of rule.match(name))
+        steps.push({ rule, match, position: this.size - 1 - at, forGuard: undefined });
     }
     if (name.length > MAX_NAME_LENGTH) return steps;
     if (steps.length > 0) return remember(this.#hits, name, steps);
@@ -69,5 +72,22 @@ class SharedList implements RuleList {
   }
 }
 
-/** The list that all others grow from. */
-export const NO_RULES: RuleList = /* @__PURE__ */ new SharedList();
+// The list that all others grow from.
+const NO_RULES: RuleList = /* @__PURE__ */ new SharedList();
+
+/** The chain that has these rules in front of the older ones. */
+export function chainOf(rules: readonly RawRule[], older?: Chain, label?: string, owner?: Owner): Chain {
+  return { list: (older?.list ?? NO_RULES).with(rules), older, label, owner };
+}
+
+/** The chain that brought a step's rule. */
+export function chainAt({ route, step }: Link): Chain {
+  let { chain } = route.site;
+  while (chain.older && chain.older.list.size > step.position) chain = chain.older;
+  return chain;
+}
+
+/** The newest owner along a chain. */
+export function ownerIn(chain: Chain | undefined): Owner | undefined {
+  return chain && (chain.owner ?? ownerIn(chain.older));
+}

@@ -11,7 +11,8 @@ function isAboutItself(key: string | symbol, value: unknown): value is Method {
  */
 export function showThrough(outer: object, real: Method): void {
   const onReal = (receiver: unknown): unknown => (receiver === outer ? real : receiver);
-  const forwarder = new Proxy(real, {
+  // It inherits from the real function, where reflect-metadata looks for what a wrapper lacks.
+  const forwarder = new Proxy(Object.create(real) as object, {
     get(_, key, receiver) {
       const value: unknown = Reflect.get(real, key, onReal(receiver));
       return receiver === outer && isAboutItself(key, value) ? value.bind(real) : value;

@@ -1,14 +1,14 @@
-import { answerOf, isReal, NONE } from '../dispatch/answer.js';
+import { answerOf, isReal, NONE, read } from '../dispatch/answer.js';
 import { answerOn } from '../dispatch/answer-on.js';
 import { LookUp } from '../dispatch/look-up.js';
-import type { Answer, Chain, Property, RawRule, Route, Site } from '../dispatch/model.js';
+import type { Answer, Chain, Property, RawRule, Route, Site, Step } from '../dispatch/model.js';
 import { resolve } from '../dispatch/resolve.js';
 import { hasUnlistedGhosts } from './registry.js';
 
 /** The site of a host, as it is between two changes. Each change makes a new one, which drops all that was cached. */
 export class Arrangement implements Site {
   readonly name = undefined;
-  readonly routes = new Map<string, Route>();
+  readonly #routes = new Map<string, Route>();
   readonly self: object;
   /** Whether it needs a hook, since its names cannot all be placed as properties. */
   readonly hooked: boolean;
@@ -29,6 +29,14 @@ export class Arrangement implements Site {
     return resolve(this, name, lookUp);
   }
 
+  steps(name: string): readonly Step[] {
+    return this.chain.list.steps(name);
+  }
+
+  routesOver(): Map<string, Route> {
+    return this.#routes;
+  }
+
   beneath(name: string, lookUp: LookUp): Answer {
     const own = this.original(name);
     return own ? answerOf('member', own, this.target) : this.inherited(name, lookUp);
@@ -37,6 +45,11 @@ export class Arrangement implements Site {
   /** What `super.name` means. */
   inherited(name: string, lookUp: LookUp): Answer {
     return this.parent ? answerOn(this.parent, name, lookUp) : NONE;
+  }
+
+  read(name: string, receiver: unknown): unknown {
+    const own = this.original(name);
+    return own ? read(own, receiver) : this.parent ? Reflect.get(this.parent, name, receiver) : undefined;
   }
 
   // An inherited method is read at each call, as `super` would read it.

@@ -1,13 +1,19 @@
+import { attachToOld, entryFor } from '../compat/hosts.js';
+import { targetOf } from '../dispatch/provenance.js';
 import { checkRules } from '../dispatch/rule-list.js';
-import { targetOf } from '../dispatch/target-of.js';
 import { check } from '../support/check.js';
 import { isObject, tagOf } from '../support/reflect.js';
-import { attachToOld, entryFor } from './first-release.js';
 import { Host } from './host.js';
+import { checkReachable } from './reachable.js';
 import { entryOf } from './registry.js';
 
 /** Puts rules on an object in place, and returns the function that takes them off. `caller` is their label. */
-export function attach(caller: string, object: unknown, rules: unknown): () => void {
+export function attach(
+  caller: string,
+  object: unknown,
+  rules: unknown,
+  place?: 'first' | 'last',
+): () => void {
   check(isObject(object), `${caller}: the target`, 'an object or a class', object);
   checkRules(caller, rules);
   const target = targetOf(object) as object;
@@ -17,12 +23,15 @@ export function attach(caller: string, object: unknown, rules: unknown): () => v
   if (!Reflect.isExtensible(target)) {
     throw new TypeError(`${caller}: the target is frozen, sealed or not extensible; use dynamic()`);
   }
+  checkReachable(caller, target, rules);
 
   // A wrapper can outlive its patch, as when a spy puts it back, so each is a copy that can be switched off.
   const attached = rules.map((rule) => (rule.kind.effect === 'wraps' ? { ...rule } : rule));
   const wrappers = attached.filter(({ kind }) => kind.effect === 'wraps');
   const entry = entryOf(target, () => entryFor(new Host(target)));
-  const detach = entry.host2 ? entry.host2.attach(caller, attached) : attachToOld(entry, caller, attached);
+  const detach = entry.host3
+    ? entry.host3.attach(caller, attached, place)
+    : attachToOld(entry, caller, attached);
   let isAttached = true;
   return () => {
     if (!isAttached) return;

@@ -1,5 +1,6 @@
 // The two objects that go between a host and its prototype when its names cannot be listed:
 // host → shelf (ghosts that became ordinary methods) → hook (a Proxy) → the original prototype.
+import { warnOldHooks } from '../compat/hosts.js';
 import { HIDDEN, read } from '../dispatch/answer.js';
 import { LookUp } from '../dispatch/look-up.js';
 import type { Answer } from '../dispatch/model.js';
@@ -7,7 +8,6 @@ import { hooks, originOf } from '../dispatch/provenance.js';
 import { exists } from '../dispatch/resolve.js';
 import type { Arrangement } from './arrangement.js';
 import { descriptorFor } from './descriptor.js';
-import { warnFirstRelease } from './first-release.js';
 
 const MAX_SHELVED = 256;
 
@@ -33,7 +33,7 @@ export function hookFor(site: Arrangement): object {
   function ownAnswer(key: string | symbol, lookUp: LookUp): Answer | undefined {
     if (!isRuled(key)) return undefined;
     const answer = site.answer(key, lookUp);
-    if (lookUp.isGuarded) warnFirstRelease();
+    if (lookUp.isGuarded) warnOldHooks();
     // A member that a guard hides from some callers is off the host, and is answered from here for the rest.
     const isOwn = answer === HIDDEN || answer.link?.route.site === site || answer.holder === site.target;
     return isOwn ? answer : undefined;
@@ -46,7 +46,7 @@ export function hookFor(site: Arrangement): object {
 
   const traps: ProxyHandler<object> = {
     get(beneath, key, receiver) {
-      const lookUp = new LookUp();
+      const lookUp = new LookUp(receiver);
       const answer = ownAnswer(key, lookUp);
       if (answer) {
         if (answer !== HIDDEN) shelve(key, answer, lookUp);
@@ -69,7 +69,7 @@ export function hookFor(site: Arrangement): object {
   };
 
   // This trap would slow every first assignment on an instance, so only rules that need it get it.
-  if (list.rules().some(({ kind }) => !kind.givesMethod)) {
+  if (list.rules().some(({ kind }) => !kind.givesMethod && kind.name !== 'forward')) {
     traps.set = (beneath, key, value, receiver) => {
       const answer = ownAnswer(key, new LookUp());
       if (!answer?.set) return Reflect.set(answer ? {} : beneath, key, value, receiver);

@@ -1,6 +1,6 @@
-import { chainOf } from '../dispatch/chain.js';
 import type { Chain, Property, RawRule, Route } from '../dispatch/model.js';
 import { originOf } from '../dispatch/provenance.js';
+import { chainOf } from '../dispatch/rule-list.js';
 import { Arrangement } from './arrangement.js';
 import { descriptorFor } from './descriptor.js';
 import { hookFor } from './hook.js';
@@ -11,6 +11,11 @@ import { refreshHeirs } from './registry.js';
 interface Attachment {
   readonly caller: string;
   readonly rules: readonly RawRule[];
+}
+
+// A wrapper replaces only this much of a property.
+function contentOf({ value, get }: Property): PropertyDescriptor {
+  return get ? { get } : { value };
 }
 
 /** Keeps an object's properties and prototype in step with the rules that are attached to it. */
@@ -27,10 +32,11 @@ export class Host {
     this.#object = object;
   }
 
-  /** Puts rules in front of the others, and returns the function that takes them off. */
-  attach(caller: string, rules: readonly RawRule[]): () => void {
+  /** Puts rules before or after the others, and returns the function that takes them off. */
+  attach(caller: string, rules: readonly RawRule[], place: 'first' | 'last' = 'first'): () => void {
     const attachment = { caller, rules };
-    this.#arrange([...this.#attachments, attachment], caller);
+    const others = this.#attachments;
+    this.#arrange(place === 'first' ? [...others, attachment] : [attachment, ...others], caller);
     refreshHeirs(this.#object);
     return () => {
       this.#arrange(this.#attachments.filter((other) => other !== attachment));
@@ -49,7 +55,7 @@ export class Host {
     const route = own && this.#routeOf(own, name);
     if (own && !route) return own;
     const wrapsOwn = route?.beneath.holder === this.#object;
-    return this.#removed.get(name) ?? (wrapsOwn ? { ...own, value: route.beneath.value } : undefined);
+    return this.#removed.get(name) ?? (wrapsOwn ? { ...own, ...contentOf(route.beneath) } : undefined);
   };
 
   #routeOf(own: Property, name: string): Route | undefined {
@@ -100,7 +106,7 @@ export class Host {
       if (own && !wrapsOwn && Reflect.deleteProperty(object, name)) this.#removed.set(name, own);
       if (answer.tag === 'hidden') continue;
       const descriptor = descriptorFor(answer);
-      Reflect.defineProperty(object, name, wrapsOwn ? { value: answer.value } : descriptor);
+      Reflect.defineProperty(object, name, wrapsOwn ? contentOf(answer) : descriptor);
       this.#placed.add(name);
     }
   }

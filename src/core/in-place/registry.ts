@@ -1,20 +1,24 @@
 // Which objects are hosts, and which of them inherit from which. All releases share it, so that an object has
-// one host whoever patches it. Its shape therefore stays that of release 0.1.
-import { oldLayerOf } from '../dispatch/first-release.js';
+// one host whoever patches it.
+import { oldLayerOf } from '../compat/answers.js';
 import type { RawRule, Site } from '../dispatch/model.js';
 import { layerOf } from '../dispatch/provenance.js';
 import { lineage } from '../support/reflect.js';
 import { shared } from '../support/shared.js';
+
+/** A host of this release. */
+export interface RegisteredHost {
+  readonly site: (Site & { readonly hooked: boolean }) | undefined;
+  refresh(): void;
+  attach(caller: string, rules: readonly RawRule[], place?: 'first' | 'last'): () => void;
+}
 
 /** A host of any release. */
 export interface Entry {
   readonly site: { readonly target: object; readonly hooked: boolean } | undefined;
   refresh(): void;
   /** The host itself, where its rules and sites have the shapes in ../dispatch/model.ts. */
-  readonly host2?: {
-    readonly site: Site | undefined;
-    attach(caller: string, rules: readonly RawRule[]): () => void;
-  };
+  readonly host3?: RegisteredHost;
 }
 
 interface Registry {
@@ -70,8 +74,10 @@ export function hasUnlistedGhosts(object: object | null): boolean {
 /** Every site on or beneath an object, nearest first. */
 export function sitesOf(object: object): Site[] {
   return lineage(object).flatMap((holder) => {
-    const layer = layerOf(holder);
-    const inPlace = registry.hosts.get(layer?.target ?? holder)?.host2?.site;
-    return [layer, inPlace].filter((site) => site !== undefined);
+    const sites: Site[] = [];
+    // `deep` and the layers over and under it are proxies of their own.
+    for (let layer = layerOf(holder); layer; layer = layerOf(layer.target)) sites.push(layer);
+    const inPlace = registry.hosts.get(sites.at(-1)?.target ?? holder)?.host3?.site;
+    return inPlace ? [...sites, inPlace] : sites;
   });
 }

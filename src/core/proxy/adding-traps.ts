@@ -1,18 +1,23 @@
+import { asOldLayer } from '../compat/layers.js';
 import { read } from '../dispatch/answer.js';
-import { noMethod } from '../dispatch/errors.js';
-import { OLD_LAYER } from '../dispatch/first-release.js';
+import { noMethod, patternOf } from '../dispatch/errors.js';
+import { passesGuard } from '../dispatch/guards.js';
 import { LookUp } from '../dispatch/look-up.js';
-import type { Route } from '../dispatch/model.js';
-import { LAYER } from '../dispatch/provenance.js';
+import type { Answer, RawRule, RuleAnswer } from '../dispatch/model.js';
+import { LAYER, layerOf } from '../dispatch/provenance.js';
 import { isReserved } from '../dispatch/reserved.js';
 import { MAX_NAME_LENGTH } from '../support/name-cache.js';
-import { frozenProperty } from '../support/reflect.js';
-import { asOldLayer } from './first-release.js';
+import { frozenProperty, isMethod } from '../support/reflect.js';
+import { clip } from '../support/show.js';
 import type { Key, Layer } from './layer.js';
 
 function isStrictAbout(strict: boolean | RegExp, key: Key): key is string {
   if (strict === false || typeof key !== 'string' || isReserved(key)) return false;
   return strict === true || key.slice(0, MAX_NAME_LENGTH).search(strict) >= 0;
+}
+
+function describe(rule: RawRule): string {
+  return `${rule.kind.name}(${String(patternOf(rule))})`;
 }
 
 /** The traps of a layer whose rules only add names. All else goes straight to the target. */
@@ -30,68 +35,105 @@ export class AddingTraps implements ProxyHandler<object> {
       return this.#getUnruled(proxied, key, receiver);
     }
     const kept = route?.kept;
-    if (kept === undefined) return this.getAfresh(proxied, key, receiver);
+    if (kept === undefined) return this.getAfresh(proxied, key, new LookUp(receiver));
     // The target can be changed behind the proxy's back, so it is asked every time.
     if (kept.isWrapper) {
       const value = layer.read(key, receiver);
-      return value === kept.member ? kept.value : this.#getReplaced(proxied, route!, value, receiver);
+      if (value === kept.member) return kept.value;
+      return this.#getReplaced(proxied, route!.name, receiver, value);
     }
     const target = layer.target as Record<Key, unknown>;
-    if (!(key in target) && (kept.base === undefined || target[kept.base] === kept.member)) return kept.value;
+    if (!(key in target) && (kept.base === undefined || target[kept.base] === kept.member)) {
+      if (kept.guarded === undefined || passesGuard(kept.guarded, layer)) return kept.value;
+      return this.#getUnruled(proxied, key, receiver);
+    }
     route!.kept = undefined;
-    return this.getAfresh(proxied, key, receiver);
+    return this.getAfresh(proxied, key, new LookUp(receiver));
   }
 
   /** Reads a name whose wrapped method has turned out to be `value` now. */
-  #getReplaced(proxied: object, route: Route, value: unknown, receiver: unknown): unknown {
+  #getReplaced(proxied: object, name: string, receiver: unknown, value: unknown): unknown {
     const { layer } = this;
-    route.kept = undefined;
-    // A getter that has taken the method's place has just run, and must not run twice.
-    const { tag, get } = layer.beneath(route.name, new LookUp());
-    const isGetter = tag === 'member' && get !== undefined;
-    return isGetter ? layer.present(route.name, value) : this.getAfresh(proxied, route.name, receiver);
+    layer.routes.delete(name);
+    const isData = !isMethod(value) && layer.beneath(name, new LookUp()).tag === 'member';
+    return isData ? this.show(proxied, name, value) : this.getAfterRead(proxied, name, receiver, value);
   }
 
-  protected getAfresh(proxied: object, key: Key, receiver: unknown): unknown {
+  /** Goes on with a read for which the target has just given `value`. It is not asked again. */
+  protected getAfterRead(proxied: object, name: string, receiver: unknown, value: unknown): unknown {
+    const lookUp = new LookUp(receiver);
+    lookUp.lastRead = { site: this.layer, name, value };
+    return this.getAfresh(proxied, name, lookUp);
+  }
+
+  protected getAfresh(proxied: object, key: Key, lookUp: LookUp): unknown {
     const { layer } = this;
+    const { receiver } = lookUp;
     if (typeof key === 'symbol') {
-      if (key === LAYER) return layer;
-      return key === OLD_LAYER ? asOldLayer(layer) : this.#getUnruled(proxied, key, receiver);
+      return key === LAYER ? layer : (asOldLayer(layer, key) ?? this.#getUnruled(proxied, key, receiver));
     }
-    const lookUp = new LookUp();
     const answer = layer.answer(key, lookUp);
-    if (!layer.gave(answer)) return this.#getUnruled(proxied, key, receiver);
+    if (!layer.gave(answer)) return this.#getUnruled(proxied, key, receiver, lookUp.lastRead);
     answer.link.route.kept = layer.keep(answer, lookUp);
+    return this.give(answer, lookUp);
+  }
+
+  /** What a read gives where a rule has answered. */
+  protected give(answer: RuleAnswer, { receiver }: LookUp): unknown {
     return read(answer, receiver);
   }
 
-  #getUnruled(proxied: object, key: Key, receiver: unknown): unknown {
+  #getUnruled(proxied: object, key: Key, receiver: unknown, last?: LookUp['lastRead']): unknown {
     const { layer } = this;
-    const value = this.getMember(proxied, key, receiver);
-    if (value === undefined && isStrictAbout(layer.strict, key) && !layer.has(key)) {
+    const isRead = last !== undefined && last.site === layer && last.name === key;
+    const value = this.hides(key) ? undefined : isRead ? last.value : layer.read(key, receiver);
+    const shown = this.show(proxied, key, value);
+    if (shown === undefined && isStrictAbout(layer.strict, key) && !layer.has(key)) {
       throw noMethod(layer.self, key, [layer]);
     }
-    return value;
+    return shown;
   }
 
-  protected getMember(target: object, key: Key, receiver: unknown): unknown {
-    const value = this.layer.read(key, receiver);
+  /** Whether the target's member is out of sight. */
+  protected hides(_key: Key): boolean {
+    return false;
+  }
+
+  /** What a read gives where no rule has answered, and the target has `value`. */
+  protected show(target: object, key: Key, value: unknown): unknown {
     const shown = this.layer.present(key, value);
     return shown !== value && frozenProperty(target, key) ? value : shown;
   }
 
   has(_: object, key: Key): boolean {
-    return key in this.layer.target || this.layer.has(key);
+    return this.layer.has(key);
   }
 
   set(_: object, key: Key, value: unknown, receiver: unknown): boolean {
     const { layer } = this;
-    const setter = layer.ruleAnswer(key)?.set;
+    const setter = this.ghostSetter(key);
     if (setter) {
       setter.call(receiver, value);
       return true;
     }
-    const onTarget = layer.onTarget && receiver === layer.self;
-    return Reflect.set(layer.target, key, value, onTarget ? layer.target : receiver);
+    return Reflect.set(layer.target, key, value, this.setsOnTarget(receiver) ? layer.target : receiver);
+  }
+
+  /** The `set` of the attribute that answers to a key. */
+  protected ghostSetter(key: Key): Answer['set'] {
+    const answer = this.layer.ruleAnswer(key);
+    return answer?.tag === 'ghost' ? answer.set : undefined;
+  }
+
+  /** Whether an assignment is made on the target itself. One that is for an heir never is. */
+  protected setsOnTarget(receiver: unknown): boolean {
+    const { onTarget, self, real } = this.layer;
+    return onTarget && (receiver === self || layerOf<Layer>(receiver)?.real === real);
+  }
+
+  /** Node's REPL shows a Proxy's handler beside its target. */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    const { name, chain } = this.layer;
+    return `[${name ?? 'layer'}: ${clip(chain.list.rules().map(describe).join(', '), 200) || 'no rules'}]`;
   }
 }

@@ -1,3 +1,4 @@
+import type { RawRule } from '../dispatch/model.js';
 import { checkRules } from '../dispatch/rule-list.js';
 import { check, checkOptions } from '../support/check.js';
 import { isObject, tagOf } from '../support/reflect.js';
@@ -5,18 +6,23 @@ import type { Attached, Dynamic, RulesFor } from '../types/dynamic.js';
 import type { DynamicOptions, Rule } from '../types/rules.js';
 import { addLayer } from './add-layer.js';
 
-function checkDynamicOptions(options: DynamicOptions): void {
-  checkOptions('dynamic', options, ['name', 'strict', 'receiver']);
+/** Refuses what `dynamic` and `deep` cannot take. */
+export function checkArguments(
+  caller: string,
+  target: unknown,
+  rules: unknown,
+  options: DynamicOptions | undefined,
+): asserts rules is readonly RawRule[] {
+  if (!isObject(target)) check(false, `${caller}: the target`, 'an object or a function', target);
+  checkRules(caller, rules);
+  if (options === undefined) return;
+  checkOptions(caller, options, ['name', 'strict', 'receiver']);
   const { name = '', strict = false, receiver = 'auto' } = options;
-  check(typeof name === 'string', 'dynamic: name', 'a string', name);
+  check(typeof name === 'string', `${caller}: name`, 'a string', name);
   const isStrictness = typeof strict === 'boolean' || tagOf(strict) === 'RegExp';
-  check(isStrictness, 'dynamic: strict', 'a boolean or a RegExp', strict);
-  check(
-    ['auto', 'proxy', 'target'].includes(receiver),
-    'dynamic: receiver',
-    'auto, proxy or target',
-    receiver,
-  );
+  check(isStrictness, `${caller}: strict`, 'a boolean or a RegExp', strict);
+  const isReceiver = ['auto', 'proxy', 'target'].includes(receiver);
+  check(isReceiver, `${caller}: receiver`, 'auto, proxy or target', receiver);
 }
 
 /** A proxy of `target` that also answers the names its rules match. On another such proxy, it adds a layer. */
@@ -26,8 +32,6 @@ export function dynamic<Target extends object, const Rules extends readonly Rule
   options?: DynamicOptions,
 ): Dynamic<Target, Attached<Rules>>;
 export function dynamic(target: object, rules: unknown, options?: DynamicOptions): object {
-  check(isObject(target), 'dynamic: the target', 'an object or a function', target);
-  checkRules('dynamic', rules);
-  if (options !== undefined) checkDynamicOptions(options);
+  checkArguments('dynamic', target, rules, options);
   return addLayer(target, rules, options ?? {});
 }

@@ -1,36 +1,29 @@
 import { NONE } from '../dispatch/answer.js';
 import { answerOn } from '../dispatch/answer-on.js';
-import { isHidden } from '../dispatch/choose.js';
 import { LookUp } from '../dispatch/look-up.js';
-import type { Answer, Chain, Kept, Route, RuleAnswer, Site } from '../dispatch/model.js';
+import type { Answer, Chain, Kept, Route, RuleAnswer, Site, Step } from '../dispatch/model.js';
 import { exists, resolve } from '../dispatch/resolve.js';
-import { isMethod, tagOf } from '../support/reflect.js';
-import { insistsOnTarget } from './receiver.js';
+import { isMethod, type Method, tagOf } from '../support/reflect.js';
+import { methodsNeedingTarget } from './receiver.js';
 import { retarget } from './retarget.js';
 
 /** The key of a property. */
 export type Key = string | symbol;
-
-/** A value assigned over a wrapped or hidden name, and what it takes to undo that. */
-export interface Override {
-  readonly value: unknown;
-  /** What the rules answered before. */
-  readonly replaced: unknown;
-  /** What the target had before. */
-  readonly original: PropertyDescriptor | undefined;
-}
 
 /** The state of one `dynamic` object, and what each name means on it. Its traps turn that into behaviour. */
 export class Layer implements Site {
   readonly routes = new Map<string, Route>();
   /** The proxy, which can be made only after its layer. */
   self: object;
-  /** What is assigned through the proxy reads back unwrapped, or `spyOn` could not find its own spy. */
-  overrides: Map<Key, Override> | undefined = undefined;
+  /** Only the layers of `deep` have one. */
+  declare readonly path?: readonly string[];
+  /** Set by traps that can put a value in front of the rules. It takes out the steps that have no say then. */
+  overrides: { stepsLeft(name: string, steps: readonly Step[]): readonly Step[] } | undefined = undefined;
+  #needingTarget: ReadonlySet<unknown> | undefined;
 
   constructor(
     readonly target: object,
-    /** What `unwrap` gives: the target, unless that is a layer of another release. */
+    /** What `unwrap` gives: the target, unless that is a layer of `deep` or of another release. */
     readonly real: object,
     readonly chain: Chain,
     readonly name: string | undefined,
@@ -41,12 +34,25 @@ export class Layer implements Site {
     this.self = target;
   }
 
+  steps(name: string): readonly Step[] {
+    const steps = this.chain.list.steps(name);
+    return this.overrides && steps.length > 0 ? this.overrides.stepsLeft(name, steps) : steps;
+  }
+
+  routesOver(_beneath: Answer): Map<string, Route> {
+    return this.routes;
+  }
+
   answer(name: string, lookUp: LookUp): Answer {
-    return this.isExempt(name) ? this.beneath(name, lookUp) : resolve(this, name, lookUp);
+    return resolve(this, name, lookUp);
   }
 
   beneath(name: string, lookUp: LookUp): Answer {
     return name in this.target ? answerOn(this.target, name, lookUp) : NONE;
+  }
+
+  read(key: Key, receiver: unknown): unknown {
+    return Reflect.get(this.target, key, this.onTarget ? this.target : receiver);
   }
 
   methodBeneath({ name, beneath }: Route): unknown {
@@ -69,52 +75,40 @@ export class Layer implements Site {
     return this.gave(answer) ? answer : undefined;
   }
 
-  /** What can be kept of an answer: nothing, unless one or two reads of the target can show that it still holds. */
+  /** What can be kept of an answer: nothing, unless a read or two and one guard can show that it still holds. */
   keep({ tag, value, get, link }: RuleAnswer, { isGuarded, affixes, base }: LookUp): Kept | undefined {
-    const { beneath } = link.route;
-    if (isGuarded || get) return undefined;
-    if (tag === 'wrapper') return { value, isWrapper: true, base: undefined, member: beneath.value };
+    const { beneath, steps } = link.route;
+    const isWrapper = tag === 'wrapper';
+    const guarded =
+      isGuarded && steps.length === 1 && !isWrapper && !link.step.rule.applies ? link.step : undefined;
+    if (get || (isGuarded && !guarded)) return undefined;
+    if (isWrapper) return { value, isWrapper, base: undefined, member: beneath.value, guarded };
     if (beneath !== NONE || affixes > 1) return undefined;
-    if (affixes === 0) return { value, isWrapper: false, base: undefined, member: undefined };
-    const member = base === undefined ? NONE : this.beneath(base, new LookUp());
-    return isMethod(member.value) ? { value, isWrapper: false, base, member: member.value } : undefined;
+    const member = base === undefined ? undefined : this.beneath(base, new LookUp()).value;
+    return affixes === 0 || isMethod(member) ? { value, isWrapper, base, member, guarded } : undefined;
   }
 
   /** Whether a key is `in` the proxy. */
   has(key: Key): boolean {
-    return this.matches(key) && !this.isExempt(key) ? exists(this, key, new LookUp()) : key in this.target;
-  }
-
-  /** Whether a `hide` rule matches a key, whatever has been assigned over it. */
-  covers(key: Key): boolean {
-    return typeof key === 'string' && isHidden(this, this.chain.list.steps(key), 0, new LookUp());
-  }
-
-  /** Whether the target's member is out of sight. */
-  hides(key: Key): boolean {
-    return this.covers(key) && !this.isExempt(key);
-  }
-
-  /** Whether the rules leave a key alone, though they may match it. */
-  isExempt(key: Key): boolean {
-    // Not even a stand-in for an array can be without `length`.
-    if (key === 'length' && Array.isArray(this.target)) return true;
-    const override = this.overrides?.get(key);
-    if (!override) return false;
-    const own = Reflect.getOwnPropertyDescriptor(this.target, key);
-    return own !== undefined && Object.is(own.value, override.value);
-  }
-
-  /** Reads the target. */
-  read(key: Key, receiver: unknown): unknown {
-    return Reflect.get(this.target, key, this.onTarget ? this.target : receiver);
+    const steps = typeof key === 'string' ? this.steps(key) : [];
+    if (steps.length === 0) return key in this.target;
+    // Either such a rule takes the name or something that is there already does.
+    const { kind, when, applies } = steps[0].rule;
+    return (kind.effect === 'adds' && !when && !applies) || exists(this, key as string, new LookUp());
   }
 
   /** What the proxy gives for a value that was read from the target. */
   present(key: Key, value: unknown): unknown {
-    if (!this.onTarget && !insistsOnTarget(key, value)) return value;
+    if (!this.onTarget) {
+      if (typeof value !== 'function') return value;
+      if (!(this.#needingTarget ??= methodsNeedingTarget(this.target)).has(value)) return value;
+    }
     // A Date or an Error gets its tag from an internal slot, and printers go by the tag.
     if (key === Symbol.toStringTag) return value ?? tagOf(this.target);
-    return key !== 'constructor' && isMethod(value) ? retarget(value) : value;
+    return key !== 'constructor' && isMethod(value) ? this.retarget(key, value) : value;
+  }
+
+  protected retarget(key: Key, method: Method): Method {
+    return retarget(key, method);
   }
 }

@@ -1,22 +1,40 @@
+import { isHidden } from '../dispatch/choose.js';
+import { LookUp } from '../dispatch/look-up.js';
 import type { Site } from '../dispatch/model.js';
 import { frozenProperty, type Method } from '../support/reflect.js';
 import { show } from '../support/show.js';
 import { AddingTraps } from './adding-traps.js';
-import type { Key, Layer, Override } from './layer.js';
+import type { Key, Layer } from './layer.js';
+import { Overrides, type Undo } from './overrides.js';
 import { mirror, standInFor } from './stand-in.js';
 
 /** The traps of a layer whose rules wrap or hide members. Its Proxy is over a stand-in, so it needs them all. */
 export class MaskingTraps extends AddingTraps {
-  protected override getAfresh(standIn: object, key: Key, receiver: unknown): unknown {
-    const frozen = frozenProperty(standIn, key);
-    return frozen ? frozen.value : super.getAfresh(standIn, key, receiver);
+  readonly #overrides: Overrides;
+
+  constructor(layer: Layer) {
+    super(layer);
+    layer.overrides = this.#overrides = new Overrides(layer);
   }
 
-  protected override getMember(standIn: object, key: Key, receiver: unknown): unknown {
-    const { layer } = this;
+  protected override getAfresh(standIn: object, key: Key, lookUp: LookUp): unknown {
     const frozen = frozenProperty(standIn, key);
-    if (frozen) return frozen.value;
-    return layer.hides(key) ? undefined : layer.present(key, layer.read(key, receiver));
+    return frozen ? frozen.value : super.getAfresh(standIn, key, lookUp);
+  }
+
+  protected override hides(key: Key): boolean {
+    const { layer } = this;
+    return this.#covers(key) && isHidden(layer, layer.steps(key as string), 0, new LookUp());
+  }
+
+  protected override show(standIn: object, key: Key, value: unknown): unknown {
+    const frozen = frozenProperty(standIn, key);
+    return frozen ? frozen.value : this.layer.present(key, value);
+  }
+
+  /** What a read of a key gives now, where assigning that back should undo what was assigned in between. */
+  protected restorable(_standIn: object, key: string): unknown {
+    return this.layer.ruleAnswer(key)?.value;
   }
 
   override has(standIn: object, key: Key): boolean {
@@ -26,13 +44,12 @@ export class MaskingTraps extends AddingTraps {
   }
 
   override set(standIn: object, key: Key, value: unknown, receiver: unknown): boolean {
-    const { layer } = this;
-    const isHidden = layer.hides(key);
+    const isHidden = this.hides(key);
     // As if there were no member: the assignment comes back through `defineProperty`, or lands on an heir.
-    if (isHidden && !layer.ruleAnswer(key)?.set) return Reflect.set({}, key, value, receiver);
+    if (isHidden && !this.ghostSetter(key)) return Reflect.set({}, key, value, receiver);
 
     const assign = (): boolean => super.set(standIn, key, value, receiver);
-    const skipsDefineProperty = layer.onTarget && receiver === layer.self && !isHidden;
+    const skipsDefineProperty = this.setsOnTarget(receiver) && !isHidden;
     return skipsDefineProperty ? this.#write(standIn, key, { value }, assign) : assign();
   }
 
@@ -44,12 +61,12 @@ export class MaskingTraps extends AddingTraps {
 
   deleteProperty(standIn: object, key: Key): boolean {
     const { layer } = this;
-    const override = layer.overrides?.get(key);
+    const before = Reflect.getOwnPropertyDescriptor(layer.target, key);
     // A hidden member stays. Only what was assigned over it goes.
-    const done = layer.covers(key)
-      ? !override || this.#undo(key, override)
-      : Reflect.deleteProperty(layer.target, key);
-    if (done) layer.overrides?.delete(key);
+    const undo = this.#covers(key) && this.#overrides.hiddenUndos.get(key as string);
+    if (undo === undefined) return true;
+    const done = undo ? this.#undo(undo) : Reflect.deleteProperty(layer.target, key);
+    if (done && typeof key === 'string') this.forget(key, before);
     this.getOwnPropertyDescriptor(standIn, key);
     return done;
   }
@@ -65,7 +82,7 @@ export class MaskingTraps extends AddingTraps {
     if (!Reflect.isExtensible(standIn)) {
       for (const key of Reflect.ownKeys(standIn)) this.getOwnPropertyDescriptor(standIn, key);
     }
-    return Reflect.ownKeys(this.layer.target).filter((key) => !this.layer.hides(key));
+    return Reflect.ownKeys(this.layer.target).filter((key) => !this.hides(key));
   }
 
   isExtensible(standIn: object): boolean {
@@ -102,44 +119,75 @@ export class MaskingTraps extends AddingTraps {
   #shown(standIn: object, key: Key): PropertyDescriptor | undefined {
     const { layer } = this;
     const frozen = frozenProperty(standIn, key);
-    if (frozen || layer.hides(key)) return frozen;
+    if (frozen || this.hides(key)) return frozen;
     const own = Reflect.getOwnPropertyDescriptor(layer.target, key);
-    if (typeof own?.value === 'function') own.value = this.getKept(standIn, key, layer.self);
+    if (own && this.mayDiffer(own.value)) own.value = this.get(standIn, key, layer.self);
     return own;
   }
 
-  /** Makes a change by `write`, and records it as an override where it is over a name that the rules match. */
-  #write(standIn: object, key: Key, given: PropertyDescriptor, write: () => boolean): boolean {
+  /** Whether a read may give something else than this value of the target. */
+  protected mayDiffer(value: unknown): boolean {
+    return typeof value === 'function';
+  }
+
+  /** Whether a `hide` rule matches a key, whatever has been assigned over it. */
+  #covers(key: Key): boolean {
     const { layer } = this;
-    const answer = layer.ruleAnswer(key);
-    if (!answer && layer.hides(key)) {
-      throw new TypeError(`Cannot assign ${show(key)}: a hide rule covers that name`);
-    }
-    const value: unknown = given.value;
-    const earlier = layer.isExempt(key) ? layer.overrides?.get(key) : undefined;
-    const original = Reflect.getOwnPropertyDescriptor(layer.target, key);
-    const override = { replaced: answer?.value, original, ...earlier, value };
-    const restores = value !== undefined && value === override.replaced && given.configurable !== false;
-    if (!(restores ? this.#undo(key, override, given) : write())) return false;
+    return typeof key === 'string' && isHidden(layer, layer.chain.list.steps(key), 0, new LookUp());
+  }
 
-    const replaces = 'value' in given || 'get' in given || 'set' in given;
-    if (restores) layer.overrides?.delete(key);
-    else if (replaces && layer.matches(key)) (layer.overrides ??= new Map()).set(key, override);
-    if (answer) answer.link.route.kept = undefined;
+  /** Lets go of all that was kept about a property which the target no longer has. A read gave `replaced` for it. */
+  protected forget(name: string, before: PropertyDescriptor | undefined, _replaced?: unknown): void {
+    this.#overrides.remove(name, before);
+    const { routes } = this.layer;
+    if (before?.value && routes.get(name)?.beneath.value === before.value) routes.delete(name);
+  }
 
+  /** Makes a change by `write`, and shows the result on the stand-in. */
+  #write(standIn: object, key: Key, given: PropertyDescriptor, write: () => boolean): boolean {
+    if (!(typeof key === 'string' ? this.#override(standIn, key, given, write) : write())) return false;
     const shown = this.#shown(standIn, key);
     mirror(standIn, key, shown && 'value' in shown ? { ...shown, ...given } : shown);
     return true;
   }
 
+  #override(standIn: object, name: string, given: PropertyDescriptor, write: () => boolean): boolean {
+    const { layer } = this;
+    const overrides = this.#overrides;
+    const route = layer.ruleAnswer(name)?.link.route;
+    const wasHidden = this.hides(name);
+    if (wasHidden && !route) throw new TypeError(`Cannot assign ${show(name)}: a hide rule covers that name`);
+    if (!('value' in given || 'get' in given || 'set' in given)) return write();
+
+    const original = Reflect.getOwnPropertyDescriptor(layer.target, name);
+    const undo: Undo = { name, original, route };
+    const replaced = this.restorable(standIn, name);
+    overrides.setUndo(replaced, undo);
+    const earlier = given.configurable === false ? undefined : overrides.takeUndo(name, given.value);
+    if (!(earlier ? this.#undo(earlier, given) : write())) return false;
+
+    // A setter has taken the value, and the property is as it was.
+    const now = Reflect.getOwnPropertyDescriptor(layer.target, name);
+    if (!earlier && 'value' in given && !(now && 'value' in now)) return true;
+    this.forget(name, original, earlier ? undefined : replaced);
+    if (route) route.kept = undefined;
+    if (earlier?.route) layer.routesOver(earlier.route.beneath).set(name, earlier.route);
+    if (earlier || !layer.matches(name)) return true;
+    if (wasHidden) overrides.hiddenUndos.set(name, undo);
+    overrides.add(name, this.#covers(name));
+    return true;
+  }
+
   /** Gives the target back what it had, with any attributes that were given beside the value. */
-  #undo(key: Key, { original }: Override, given: PropertyDescriptor = {}): boolean {
+  #undo({ name, original }: Undo, given: PropertyDescriptor = {}): boolean {
     const { target } = this.layer;
-    if (!original) return Reflect.deleteProperty(target, key);
-    const isRedefined = 'value' in original && !this.layer.covers(key);
+    const isCovered = this.#covers(name);
+    if (isCovered) this.#overrides.hiddenUndos.delete(name);
+    if (!original) return Reflect.deleteProperty(target, name);
+    const isRedefined = 'value' in original && !isCovered;
     return Reflect.defineProperty(
       target,
-      key,
+      name,
       isRedefined ? { ...original, ...given, value: original.value as unknown } : original,
     );
   }

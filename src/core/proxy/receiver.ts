@@ -1,4 +1,4 @@
-// Which real methods would fail with a proxy as their `this`. Only their source text shows it.
+// Which real methods would fail with a proxy as their `this`. Mostly, only their source text shows it.
 import { codeOf } from '../support/code-of.js';
 import { lineage, ownProperty, sourceOf } from '../support/reflect.js';
 
@@ -10,6 +10,8 @@ const DECLARES_PRIVATE_STATIC = /\bstatic[\s\w*]{0,9}#/;
 // Compiled, a private static is no longer declared. It shows as a helper that a static method gives its `this`.
 const USES_COMPILED_PRIVATE =
   /(?:__private[A-Z]|class(?:Static)?Private|ClassBrand|_class_static_private_)[\w.)]*\((?:[\w$]+, ?)?_?this/;
+
+const BUILT_IN_KEYS: readonly PropertyKey[] = ['length', 'name', 'prototype', 'arguments', 'caller'];
 
 function hasInCode(value: unknown, pattern: RegExp): boolean {
   const source = sourceOf(value);
@@ -47,34 +49,47 @@ function anyAlong(
   return verdict;
 }
 
+// Without statics a function has nothing that could use a private one. Most have none, and are used only once.
+function hasStatics(type: object): boolean {
+  return (
+    Object.hasOwn(type, 'prototype') && Reflect.ownKeys(type).some((key) => !BUILT_IN_KEYS.includes(key))
+  );
+}
+
 /** Whether all of an object's methods should run on the object itself. Each class is read once. */
 export function needsTarget(target: object): boolean {
-  if (typeof target === 'function') return anyAlong(target, classVerdicts, hidesStatics);
-  return anyAlong(Reflect.getPrototypeOf(target) ?? Object.prototype, prototypeVerdicts, hidesState);
+  const parent = Reflect.getPrototypeOf(target) ?? Object.prototype;
+  if (typeof target !== 'function') return anyAlong(parent, prototypeVerdicts, hidesState);
+  return anyAlong(hasStatics(target) ? target : parent, classVerdicts, hidesStatics);
 }
 
-// A Node stream's iterator compares its `this` with the emitter of each event, and would wait for ever.
-function iteratesStream(method: unknown): boolean {
-  return sourceOf(method).includes('streamToAsyncIterator(this');
+/**
+ * A Node stream compares its `this` with the emitter of each event while it is iterated, and an HTTP message with
+ * the one that its socket names. So these must always get the stream itself. Its other methods need not, and on
+ * the proxy they let rules see the calls of `_read`, `_write` and the like.
+ */
+function streamMethodsOf(prototype: object): unknown[] {
+  const type: unknown = ownProperty(prototype, 'constructor')?.value;
+  const isHttp = typeof type === 'function' && ['OutgoingMessage', 'ServerResponse'].includes(type.name);
+  const keys = isHttp ? Object.keys(prototype) : ['emit', 'iterator', Symbol.asyncIterator];
+  return keys.map((key): unknown => ownProperty(prototype, key)?.value);
 }
 
-/** Whether one method needs the object itself, though the others run on the proxy. */
-export function insistsOnTarget(key: string | symbol, method: unknown): boolean {
-  // Every read of a member comes here, and V8 compares keys far faster once it knows that they are strings.
-  if (typeof key === 'symbol') return key === Symbol.asyncIterator && iteratesStream(method);
-  switch (key) {
+const methodVerdicts = new WeakMap<object, ReadonlySet<unknown>>();
+
+/** The methods that need the object itself, even where its others run on the proxy. */
+export function methodsNeedingTarget(target: object): ReadonlySet<unknown> {
+  const parent = Reflect.getPrototypeOf(target) ?? Object.prototype;
+  let methods = methodVerdicts.get(parent);
+  if (!methods) {
+    const prototypes = lineage(parent);
+    const isStream = ['pipe', 'emit'].every((key) => prototypes.some((each) => Object.hasOwn(each, key)));
     // `String(fn)` shows the source only on the function itself.
-    case 'toString':
-      return method === Function.prototype.toString;
-    case 'iterator':
-      return iteratesStream(method);
-    // An HTTP request or response of Node writes to its socket only if that names its `this`.
-    case 'end':
-    case '_writeRaw':
-    case 'assignSocket':
-    case 'detachSocket':
-      return /\._httpMessage =+ this/.test(sourceOf(method));
-    default:
-      return false;
+    methods = new Set([
+      Function.prototype.toString,
+      ...(isStream ? prototypes.flatMap(streamMethodsOf) : []),
+    ]);
+    methodVerdicts.set(parent, methods);
   }
+  return methods;
 }

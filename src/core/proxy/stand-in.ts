@@ -1,5 +1,6 @@
 import type { Site } from '../dispatch/model.js';
-import { askLayer, LAYER } from '../dispatch/provenance.js';
+import { LAYER } from '../dispatch/provenance.js';
+import { askLayer } from '../support/shared.js';
 
 // Node and Bun print what a proxy is over without asking its traps, but they do call this hook. Node gives it
 // the proxy as its `this`, and Bun the stand-in.

@@ -1,3 +1,4 @@
+import { baseAt, hasBase } from '../dispatch/base.js';
 import { noMethod } from '../dispatch/errors.js';
 import { type Kind, KINDS } from '../dispatch/kinds.js';
 import { LookUp } from '../dispatch/look-up.js';
@@ -37,14 +38,15 @@ function affix(
   return {
     kind,
     pattern: text,
-    match: openEnded((name) =>
+    ...openEnded((name) =>
       [...new Set(remove(name))]
         .filter((base) => base !== '' && add(base) === name)
         .map((base) => matchOf(base)),
     ),
+    applies: hasBase,
     suggest: (_, members) => members.map(add),
     build(link) {
-      const base = link.route.site.answer(link.step.match.name, new LookUp());
+      const base = baseAt(link.route.site, link.step.match.name, new LookUp());
       const make = (onward: Onward): Method => methodFor(link, handler as RawHandler, onward);
       return { value: modelledOn(base.value, toBase(link), make) };
     },

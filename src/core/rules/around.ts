@@ -8,13 +8,13 @@ import { maskingProxy } from '../proxy/masking-traps.js';
 import { checkFunction } from '../support/check.js';
 import { isMethod, type Method } from '../support/reflect.js';
 import type { AroundHandler, Pattern, Rule, RuleOptions } from '../types/rules.js';
-import { guardOf } from './guard.js';
-import { compile } from './patterns.js';
+import { wrapGetter } from './around-getter.js';
+import { compileWithOptions } from './options.js';
 
 function wrap(link: Link, handler: RawHandler): Method {
-  const { value: real } = link.route.beneath;
+  const { value: real, tag } = link.route.beneath;
   const wrapper = modelledOn(link.below().value, link, (onward) => wrapperFor(link, handler, onward));
-  const showsReal = isMethod(real) && showsMember(link.route);
+  const showsReal = isMethod(real) && (tag === 'foreign' || showsMember(link.route));
   wrapper.prototype = showsReal ? (real.prototype as unknown) : undefined;
   if (showsReal) showThrough(wrapper, real);
   return wrapper;
@@ -27,13 +27,13 @@ export function around<const Given extends Pattern, Self = object>(
   options?: RuleOptions<Self, NoInfer<Given>>,
 ): Rule<Self, { wraps: true }>;
 export function around(pattern: Pattern, handler: unknown, options?: unknown): unknown {
-  const compiled = compile('around', pattern, isNeverWrapped);
+  const compiled = compileWithOptions('around', pattern, options, isNeverWrapped);
   checkFunction('around: the handler', handler);
   return {
     ...compiled,
     kind: KINDS.around,
     makeProxy: maskingProxy,
-    when: guardOf('around', options),
+    wrapGetter,
     build: (link) => ({ value: wrap(link, handler as RawHandler) }),
   } satisfies RawRule;
 }

@@ -6,12 +6,11 @@ import { tagOf } from '../support/reflect.js';
 import { show } from '../support/show.js';
 import type { GetterCall } from '../types/beneath.js';
 import type { Call, Names, Pattern, Rule, RuleOptions } from '../types/rules.js';
-import { guardOf } from './guard.js';
-import { compile } from './patterns.js';
+import { compileWithOptions } from './options.js';
 
 // `next` reaches the same accessor of an attribute beneath.
 function toAccessor(link: Link, side: 'get' | 'set'): Onward {
-  return { next: (self) => link.below()[side] ?? link.next(self) };
+  return { next: (self) => link.below(self)[side] ?? link.next(self) };
 }
 
 const refuse: RawHandler = ({ name }) => {
@@ -28,7 +27,7 @@ export function attribute<const Given extends Pattern, Value, Self = object, Key
   options?: RuleOptions<Self, NoInfer<Given>>,
 ): Rule<Self, { properties: Names<Given>; value: Value; writable: 'set' extends Keys ? true : false }>;
 export function attribute(pattern: Pattern, accessors: unknown, options?: unknown): unknown {
-  const compiled = compile('attribute', pattern);
+  const compiled = compileWithOptions('attribute', pattern, options);
   check(tagOf(accessors) === 'Object', 'attribute: the accessors', 'an object such as { get }', accessors);
   checkOptions('attribute', accessors, ['get', 'set']);
   const { get, set = refuse } = accessors as { get: RawHandler; set?: RawHandler };
@@ -37,7 +36,6 @@ export function attribute(pattern: Pattern, accessors: unknown, options?: unknow
   return {
     ...compiled,
     kind: KINDS.attribute,
-    when: guardOf('attribute', options),
     build: (link) => ({
       get: methodFor(link, get, toAccessor(link, 'get')),
       set: methodFor(link, set, toAccessor(link, 'set')),

@@ -1,6 +1,7 @@
 import { KINDS } from '../dispatch/kinds.js';
 import type { RawRule } from '../dispatch/model.js';
 import { maskingProxy } from '../proxy/masking-traps.js';
+import { tagOf } from '../support/reflect.js';
 import { checkNoOptions } from '../support/check.js';
 import type { ExactNames, Pattern, Rule } from '../types/rules.js';
 import { compile } from './patterns.js';
@@ -11,6 +12,9 @@ export function hide<const Given extends Pattern>(
 ): Rule<unknown, { hidden: ExactNames<Given> }>;
 export function hide(pattern: Pattern, options?: unknown): unknown {
   checkNoOptions('hide', options);
+  if (typeof options === 'string' || Array.isArray(options) || tagOf(options) === 'RegExp') {
+    throw new TypeError("hide takes one pattern. To hide several names, pass a list: hide(['a', 'b'])");
+  }
   return {
     // Taking a reserved name away misleads no tool, but every object is expected to have `toString`.
     ...compile('hide', pattern, (name) => name in Object.prototype),

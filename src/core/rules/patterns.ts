@@ -5,17 +5,30 @@ import { MAX_NAME_LENGTH } from '../support/name-cache.js';
 import { tagOf } from '../support/reflect.js';
 import type { Pattern } from '../types/rules.js';
 
+const NO_GROUPS = /* @__PURE__ */ Object.freeze({});
+
 /** Makes a match. It is frozen, because every call of that name shares it. */
 export function matchOf(name: string, captures: string[] = [], groups?: object): Reading {
-  return Object.freeze({ name, captures: Object.freeze(captures), groups: Object.freeze({ ...groups }) });
+  return Object.freeze({
+    name,
+    captures: Object.freeze(captures),
+    groups: groups ? Object.freeze({ ...groups }) : NO_GROUPS,
+  });
 }
 
 /** Limits `read` to the names that an open-ended pattern may match. */
-export function openEnded(read: CompiledPattern['match'], isExempt = isReserved): CompiledPattern['match'] {
-  return (name) => (name.length > MAX_NAME_LENGTH || isExempt(name) ? [] : read(name));
+export function openEnded(
+  read: CompiledPattern['match'],
+  isExempt = isReserved,
+): Omit<CompiledPattern, 'pattern'> {
+  const match: CompiledPattern['match'] = (name) => {
+    const readings = name.length > MAX_NAME_LENGTH ? [] : read(name);
+    return readings.length > 0 && isExempt(name) ? [] : readings;
+  };
+  return { match, read, isExempt };
 }
 
-/** Makes the compiled of a pattern, given the names that it must leave alone if it is open-ended. */
+/** Compiles a pattern, given the names that it must leave alone if it is open-ended. */
 export type Compiler = (isExempt?: (name: string) => boolean) => CompiledPattern;
 
 /** The key under which a `template` brings its own compiler, so that only its users bundle that code. */
@@ -41,13 +54,13 @@ export function compile(
       const found = regex.exec(name);
       return found ? [matchOf(name, found.slice(1), found.groups)] : [];
     };
-    return { pattern, match: openEnded(read, isExempt) };
+    return { pattern, ...openEnded(read, isExempt) };
   }
   const parts = typeof pattern === 'string' ? piecesOf(pattern) : [];
   if (parts.length > 1) {
     const keys = parts.filter((_, index) => index % 2 === 1);
     check(new Set(keys).size === keys.length, `${caller}: the pattern`, 'free of repeats', pattern);
-    return { pattern, match: openEnded(templateReader(parts, keys), isExempt) };
+    return { pattern, ...openEnded(templateReader(parts, keys), isExempt) };
   }
   const names = [pattern].flat() as string[];
   for (const name of names) {

@@ -4,8 +4,7 @@ import type { RawHandler, RawRule } from '../dispatch/model.js';
 import { checkFunction } from '../support/check.js';
 import type { RuleCall } from '../types/beneath.js';
 import type { Names, Pattern, Rule, RuleOptions } from '../types/rules.js';
-import { guardOf } from './guard.js';
-import { compile } from './patterns.js';
+import { compileWithOptions } from './options.js';
 
 /** A ghost method for every name that the pattern matches. A real member of that name wins over it. */
 export function rule<const Given extends Pattern, Args extends unknown[], Result, Self = object>(
@@ -14,12 +13,11 @@ export function rule<const Given extends Pattern, Args extends unknown[], Result
   options?: RuleOptions<Self, NoInfer<Given>>,
 ): Rule<Self, { methods: Names<Given>; args: Args; result: Result }>;
 export function rule(pattern: Pattern, handler: unknown, options?: unknown): unknown {
-  const compiled = compile('rule', pattern);
+  const compiled = compileWithOptions('rule', pattern, options);
   checkFunction('rule: the handler', handler);
   return {
     ...compiled,
     kind: KINDS.rule,
-    when: guardOf('rule', options),
     build(link) {
       const method = methodFor(link, handler as RawHandler);
       const length = link.step.rule.lengthOf?.(link.route.name);

@@ -1,4 +1,4 @@
-// What a value is and what it has, asked in ways that hold across realms and run no getter.
+// What a value is and what it has, asked in ways that hold across realms.
 
 /** Any function, as the library calls it. */
 export type Method = (this: unknown, ...args: unknown[]) => unknown;
@@ -57,4 +57,13 @@ export function ownProperty(object: object, key: string | symbol): PropertyDescr
 export function frozenProperty(object: object, key: string | symbol): PropertyDescriptor | undefined {
   const own = Object.hasOwn(object, key) ? Reflect.getOwnPropertyDescriptor(object, key) : undefined;
   return own?.writable === false && !own.configurable ? own : undefined;
+}
+
+/** What `ask` gives, or `undefined` if it throws, as a getter or someone else's Proxy may at any read. */
+export function attempt<Result>(ask: () => Result): Result | undefined {
+  try {
+    return ask();
+  } catch {
+    return undefined;
+  }
 }

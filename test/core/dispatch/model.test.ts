@@ -174,6 +174,6 @@ test.each(['dynamic', 'mixin', 'patch of a prototype', 'patch of an object'])(
         for (const key of NAMES) compare(object, model, key);
       },
     );
-    fc.assert(property, { seed: 20, numRuns: 1000 });
+    fc.assert(property, { seed: 20, numRuns: process.env.CI ? 1000 : 200 });
   },
 );

@@ -46,3 +46,13 @@ test('mixins and patches work where there are no weak references', async () => {
     console.log(JSON.stringify(send(object, 'one')));`;
   expect(await output(program)).toBe(2);
 });
+
+test.each(['[]', "[suffix('_x', () => 1)]"])(
+  "a mixin with %s has its base's name, and keeps the form that V8 constructs quickly",
+  async (rules) => {
+    const program = `const { mixin, suffix } = require('ghost-methods');
+    const Mixed = mixin(class Base {}, ${rules});
+    console.log(JSON.stringify([Mixed.name, %HasFastProperties(Mixed)]))`;
+    expect(await output(program, '--allow-natives-syntax')).toEqual(['Base', true]);
+  },
+);

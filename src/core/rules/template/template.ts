@@ -18,8 +18,7 @@ function checkNames(parts: readonly Part[]): void {
 
 function compilerFor(text: string, parts: readonly Part[]): Compiler {
   const match = readerOf(parts);
-  if (!parts.every(isClosed))
-    return (isExempt) => ({ pattern: text, parts, match: openEnded(match, isExempt) });
+  if (!parts.every(isClosed)) return (isExempt) => ({ pattern: text, parts, ...openEnded(match, isExempt) });
   const exact: CompiledPattern & Traits = {
     pattern: text,
     parts,
