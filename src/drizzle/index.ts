@@ -1,1 +1,1 @@
-export {};
+export { drizzleSource } from './source.js';

@@ -1,23 +1,13 @@
 import { type Expression, type ExpressionBuilder, isExpression, type Selectable, type SqlBool } from 'kysely';
 import type { Simplify } from 'type-fest';
 import { check, checkOptions } from '../core/support/check.js';
-import { show } from '../core/support/show.js';
-import { invalidQuery, type Query, type Source } from '../finders/query.js';
-import { type AnyKysely, type Database, dialectOf } from './database.js';
-import { descendingByIndex } from './descending.js';
-import {
-  type AnyTables,
-  builder,
-  DATE_FORMATS,
-  type DateFormat,
-  type Predicate,
-  type Sql,
-} from './dialect.js';
-import { nameInDatabase, referenceTo } from './names.js';
-import { type Table, whereSql } from './where.js';
-
-// SQLite's limit on the values in one statement, which is below PostgreSQL's.
-const MAX_SQL_PARAMETERS = 32_766;
+import type { AsyncSource } from '../finders/query.js';
+import { DATE_FORMATS, type DateFormat } from '../sql/dialect.js';
+import { Native, type Sql } from '../sql/fragment.js';
+import { isBytes, sqlSource } from '../sql/source.js';
+import { adapterFor } from './adapter.js';
+import { type AnyKysely, type AnyTables, type Database, driverOf } from './database.js';
+import { builder } from './expression.js';
 
 interface Options<DB, Name extends keyof DB> {
   /** A condition for every read, count and delete, on any of the table's columns. A function is called each time. */
@@ -47,32 +37,33 @@ function checkSetUp(table: string, columns: readonly string[], options: AnyOptio
   check(isFormat, 'kyselySource: dates', `one of ${DATE_FORMATS.join(', ')}`, dates);
 }
 
-function checkSize(table: string, { where, limit, offset }: Query): void {
-  // An offset brings a limit with it.
-  let size = offset ? 2 : Number(limit !== undefined);
-  for (const conditions of where) {
-    for (const { value } of conditions)
-      size += Array.isArray(value) ? value.length : Number(value !== undefined);
-  }
-  if (size <= MAX_SQL_PARAMETERS) return;
-  const message = `${table}: a query can have at most ${MAX_SQL_PARAMETERS} parameters; this one has ${size}`;
-  throw Object.assign(new RangeError(message), { code: 'INVALID_QUERY' });
-}
-
-function within(scope: NonNullable<AnyOptions['where']>, conditions: Predicate): Predicate {
-  const given = typeof scope === 'function' ? scope(builder) : scope;
+function scopeOf(where: NonNullable<AnyOptions['where']>): Sql {
+  const given = typeof where === 'function' ? where(builder) : where;
   check(isExpression(given), 'kyselySource: what where returns', 'a Kysely condition', given);
-  // Raw SQL may have an `or` of its own.
-  return builder.and([builder.parens(given), conditions]);
+  return new Native(given);
 }
 
-// A field's second key can break no tie, and a database takes only so many keys.
-function withoutRepeats(orderBy: Query['orderBy']): Query['orderBy'] {
-  const seen = new Set<string>();
-  return orderBy.filter(({ field }) => !seen.has(field) && seen.add(field));
-}
+/** The source for these rows. It takes bytes as values if a column holds them. */
+type SourceOf<Row> = AsyncSource<Row, Extract<Row[keyof Row], Uint8Array>>;
 
-/** A source for `finders` over a SQLite or PostgreSQL table. Only these columns can be named or are returned. */
+/**
+ * A source for `finders` over a table in SQLite, PostgreSQL or MySQL. Only these columns can be named or are returned.
+ *
+ * @example
+ * ```ts
+ * import { finders } from 'ghost-methods/finders';
+ * import { kyselySource } from 'ghost-methods/kysely';
+ * import { Kysely, sql, SqliteDialect } from 'kysely';
+ * import Database from 'libsql';
+ *
+ * const dialect = new SqliteDialect({ database: new Database(':memory:') });
+ * const db = new Kysely<{ users: { id: number; name: string } }>({ dialect });
+ * await sql`create table users as select 1 as id, 'Ada' as name`.execute(db);
+ *
+ * const users = finders(kyselySource(db, 'users', ['id', 'name']));
+ * console.log(await users.findByName('Ada')); // => { id: 1, name: 'Ada' }
+ * ```
+ */
 export function kyselySource<
   DB,
   Table extends keyof DB & string,
@@ -83,67 +74,17 @@ export function kyselySource<
   table: Table,
   columns: readonly Column[],
   options?: Options<NoInfer<DB>, NoInfer<Table>>,
-): Source<Simplify<Pick<Selectable<DB[Table]>, NoInfer<Column> & keyof Selectable<DB[Table]>>>, true>;
+): SourceOf<Simplify<Pick<Selectable<DB[Table]>, NoInfer<Column> & keyof Selectable<DB[Table]>>>>;
 export function kyselySource(
   database: unknown,
   name: string,
   columns: readonly string[],
   options: object = {},
-): Source<unknown, true> {
+): unknown {
   const db = database as AnyKysely;
-  const dialect = dialectOf('kyselySource', db);
+  const driver = driverOf('kyselySource', db);
   checkSetUp(name, columns, options);
-  const { where: scope, dates }: AnyOptions = options;
-
-  const references = new Map(columns.map((field) => [field, referenceTo(db, name, field)]));
-  const fields = Object.freeze([...references.keys()]);
-  const columnFor = (field: string): Sql => {
-    const column = references.get(field);
-    if (column) return column;
-    throw invalidQuery(`${name}: a field must be one of ${fields.join(', ')}; received ${show(field)}`);
-  };
-  const table: Table = { dialect, dates, columnFor };
-
-  const filterOf = (query: Query): Predicate => {
-    checkSize(name, query);
-    const conditions = whereSql(table, query.where);
-    return scope ? within(scope, conditions) : conditions;
-  };
-  const selecting = db.selectFrom(name).select([...references.values()] as never[]);
-  const counting = db.selectFrom(name).select(db.fn.countAll().as('count'));
-
-  return {
-    name,
-    fields,
-
-    async rows(query) {
-      const orderBy = withoutRepeats(query.orderBy);
-      const { offset, limit = offset ? dialect.noLimit : undefined } = query;
-      let select = selecting.where(filterOf(query));
-      for (const { field, descending } of orderBy) {
-        select = select.orderBy(columnFor(field), (order) =>
-          (descending ? order.desc() : order.asc()).nullsLast(),
-        );
-      }
-      if (limit !== undefined) select = select.limit(limit);
-      if (offset) select = select.offset(offset);
-      if (dialect.descendsByIndex || limit === undefined || !orderBy[0]?.descending)
-        return await select.execute();
-
-      const keys = orderBy.map((key) => ({ ...key, field: nameInDatabase(db, name, key.field) }));
-      const statement = descendingByIndex(db, select.compile(), keys, BigInt(limit) + BigInt(offset));
-      return (await db.executeQuery(statement)).rows;
-    },
-
-    async count(query) {
-      const [{ count }] = await counting.where(filterOf(query)).execute();
-      // Drivers give a number, a string or a bigint.
-      return Number(count);
-    },
-
-    async delete(query) {
-      const { numDeletedRows } = await db.deleteFrom(name).where(filterOf(query)).executeTakeFirstOrThrow();
-      return Number(numDeletedRows);
-    },
-  };
+  const { where, dates }: AnyOptions = options;
+  const scope = where && (() => scopeOf(where));
+  return { ...sqlSource(adapterFor({ db, driver, name, columns, dates, scope })), accepts: isBytes };
 }

@@ -1,6 +1,6 @@
 import { finders } from 'ghost-methods/finders';
 import { columnsOf, kyselySource } from 'ghost-methods/kysely';
-import { CamelCasePlugin, Kysely, MysqlDialect, sql } from 'kysely';
+import { CamelCasePlugin, DummyDriver, Kysely, MssqlDialect, sql } from 'kysely';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { createTable, DATABASES, sqlite } from '../support/databases.js';
 
@@ -168,8 +168,11 @@ describe.each(DATABASES)('%s', (title, open) => {
 
 test('bad set-up is refused at once', async () => {
   const db = sqlite();
-  const mysql = new Kysely<any>({ dialect: new MysqlDialect({ pool: {} as any }) });
-  expect(() => kyselySource(mysql, 't', ['a'])).toThrow('only SQLite and PostgreSQL are supported');
+  const dialect = new MssqlDialect({} as any);
+  dialect.createDriver = () => new DummyDriver();
+  expect(() => kyselySource(new Kysely<any>({ dialect }), 't', ['a'])).toThrow(
+    'only SQLite, PostgreSQL and MySQL',
+  );
   expect(() => kyselySource({} as any, 't', ['a'])).toThrow('must be a Kysely instance');
   expect(() => kyselySource(db, '', ['a'])).toThrow('the table must be a name');
   expect(() => kyselySource(db, 't', [])).toThrow('one or more names');
