@@ -66,6 +66,18 @@ function tenRows() {
   return loop((i) => i - (i % 10) + table.findById(i % 10).next);
 }
 
+/** Each turn takes the last row off, finds the first, and puts the row back. */
+function afterPop(length) {
+  const rows = Array.from({ length }, (_, id) => ({ id, next: id + 1 }));
+  const table = finders(rows);
+  return loop((i) => {
+    const last = rows.pop();
+    const { next } = table.findById(0);
+    rows.push(last);
+    return i + next * table.findById(0).next;
+  });
+}
+
 export const cases = {
   'bare Proxy'() {
     const object = bareProxy();
@@ -73,6 +85,14 @@ export const cases = {
   },
   '`findById`, ten rows': () => tenRows(),
   '`findById`, ten rows, busy process': () => (flights(0), tenRows()),
+  '`pop`, then `findById`, 1,000 rows': () => afterPop(1000),
+  '`pop`, then `findById`, 100,000 rows': () => afterPop(100_000),
+  'a name that is no finder': () =>
+    over(
+      flights(),
+      finding((table) => 'find_by_gate' in table),
+      () => false,
+    ),
   'hand-written `filter`': () => over(flights(), (rows) => () => rows.filter(late)),
   'two conditions': () => over(flights(), twoConditions),
   sift: () =>
@@ -130,6 +150,8 @@ export const cases = {
 export const rows = [
   ['`findById`, ten rows', 'bare Proxy', 20],
   ['`findById`, ten rows, busy process', 'bare Proxy'],
+  ['`pop`, then `findById`, 100,000 rows', '`pop`, then `findById`, 1,000 rows', 2],
+  ['a name that is no finder', 'hand-written `filter`'],
   ['two conditions', 'hand-written `filter`', 2],
   ['sift', 'hand-written `filter`'],
   ['two conditions', 'two conditions, a tenth of the rows'],

@@ -28,6 +28,46 @@ describe('fields', () => {
     expect(table.exists_by_e_and_a(5, null)).toBe(true);
   });
 
+  test.each([0, 1, 2])('follow a row that is replaced or changed at index %i', (index) => {
+    const rows: any[] = [{ a: 1 }, { a: 2 }, { a: 3 }];
+    const table: any = finders(rows);
+    expect(['find_by_a' in table, 'find_by_b' in table]).toEqual([true, false]);
+    rows[index] = { a: 4, b: 5 };
+    expect(table.find_by_b(5)).toBe(rows[index]);
+    rows[index] = { c: 6 };
+    expect(table.search({ c: 6 })).toEqual([rows[index]]);
+    rows[index].d = 7;
+    expect(table.findAll({ orderBy: 'd' })[0]).toBe(rows[index]);
+  });
+
+  test.each(['pop', 'shift'] as const)('are not all looked for again after %s', (remove) => {
+    let listings = 0;
+    const ownKeys = (row: object) => (listings++, Reflect.ownKeys(row));
+    const rows = Array.from({ length: 1000 }, (_, id) => new Proxy({ id }, { ownKeys }) as { id: number });
+    const table = finders(rows);
+    table.findById(1);
+    listings = 0;
+    rows[remove]();
+    expect(table.findById(1)?.id).toBe(1);
+    expect(listings).toBeLessThanOrEqual(2);
+  });
+
+  test('a path through a list points to read, unless it takes an item or the length', () => {
+    const rows: any[] = [{ roles: [{ name: 'admin', at: 1 }] }, { roles: [] }, {}];
+    const fields = ['roles.name', 'roles.at', 'roles.0.name', 'roles.length'];
+    const table: any = finders(rows, { fields, writable: true });
+    for (const call of [
+      () => table.findByRolesName('admin'),
+      () => table.deleteByRolesNameNull(),
+      () => table.findAll({ orderBy: 'roles.at' }),
+      () => (finders([{ roles: new Set() }] as any[], { fields }) as any).findByRolesName('admin'),
+    ])
+      expect(call).toThrow(/"roles.\w+" goes through a list.*`read`/);
+    expect([table.countByRoles0Name('admin'), table.countByRolesLength(0), rows.length]).toEqual([1, 1, 3]);
+    const read = { 'roles.name': (row: any) => row.roles?.map((role: any) => role.name) };
+    expect((finders(rows, { read }) as any).countByRolesNameContaining('admin')).toBe(1);
+  });
+
   test('a new field can change how a name reads', () => {
     const rows: any[] = [{ a: 1, b: 2 }];
     const table: any = finders(rows);

@@ -9,10 +9,14 @@ function gettersOf(row: object | null): string[] {
   return [...own.map(([name]) => name), ...gettersOf(Object.getPrototypeOf(row) as object | null)];
 }
 
-/**
- * The keys that the rows of an array have had, and the getters that stand for their private keys.
- * A row is read once for as long as the array only grows.
- */
+/** Whether a row's keys are the first of these, in their order. It is far quicker than to list them. */
+function keepsTo(row: object, keys: readonly string[]): boolean {
+  let index = 0;
+  for (const key in row) if (key !== keys[index++]) return false;
+  return true;
+}
+
+/** The keys that the rows of an array have had, and the getters that stand for their private keys. */
 export class KeyScan {
   readonly keys = new Set<string>();
   /** Each getter as an alias of itself, so that `price` takes the place of `_price`, which is spelled like it. */
@@ -21,31 +25,49 @@ export class KeyScan {
   #length = 0;
   #first: unknown;
   #last: unknown;
+  #previous: { prototype: object; keys: string[] } | undefined;
 
   constructor(readonly rows: readonly unknown[]) {}
 
-  /** Looks at the rows that are new, and tells whether they had keys that no row had before. */
-  findsNewKeys(): boolean {
+  /**
+   * Reads the rows that are plainly new, and tells whether they had keys that no row had before. This runs at every
+   * call, so an array that has not grown is read only at its ends.
+   */
+  glance(): boolean {
     const { rows, keys } = this;
-    const onlyGrew = rows[0] === this.#first && rows[this.#length - 1] === this.#last;
-    if (onlyGrew && rows.length === this.#length) return false;
+    const length = this.#length;
+    const isInPlace = rows[0] === this.#first && rows[length - 1] === this.#last;
+    if (isInPlace && rows.length === length) return false;
     const { size } = keys;
-    for (let index = onlyGrew ? this.#length : 0; index < rows.length; index++) {
-      const row = rows[index];
-      if (isObject(row)) this.#read(row);
-    }
     this.#length = rows.length;
     this.#first = rows[0];
     this.#last = rows.at(-1);
+    if (rows.length > length) this.#readFrom(isInPlace ? length : 0);
+    else for (const row of [this.#first, this.#last]) this.#read(row);
     return keys.size > size;
   }
 
-  #read(row: object): void {
+  /** The same for every row, since nothing shows that one in the middle was replaced. */
+  readAll(): boolean {
+    const { size } = this.keys;
+    this.#readFrom(0);
+    return this.keys.size > size;
+  }
+
+  #readFrom(start: number): void {
+    const { rows } = this;
+    for (let index = start; index < rows.length; index++) this.#read(rows[index]);
+  }
+
+  #read(row: unknown): void {
+    if (!isObject(row)) return;
+    const prototype = (Object.getPrototypeOf(row) ?? Object.prototype) as object;
+    if (prototype === this.#previous?.prototype && keepsTo(row, this.#previous.keys)) return;
     const { keys } = this;
     const { size } = keys;
     const own = Object.keys(row);
     for (const key of own) keys.add(key);
-    const prototype = (Object.getPrototypeOf(row) ?? Object.prototype) as object;
+    this.#previous = { prototype, keys: own };
     if (keys.size === size && this.#prototypes.has(prototype)) return;
     this.#prototypes.add(prototype);
 

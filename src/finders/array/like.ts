@@ -45,7 +45,7 @@ export function like(pattern: string): (text: string) => boolean {
   };
 }
 
-/** The text that a pattern looks for, where that is all it does: `red` for `%red%`, as `containing` makes it. */
+/** The text that a pattern looks for, where that is all it does: `like('%red%')` is `containing('red')`. */
 export function containedText(pattern: string): string | undefined {
   const [before, middle, after, ...more] = segmentsOf(pattern);
   const isContaining = before.length === 0 && after?.length === 0 && more.length === 0;

@@ -67,10 +67,11 @@ function likeInAnyCase(pattern: string): (text: string) => boolean {
   return (text) => matches(fold(text)) || (text.includes('İ') && matchesByLetter(foldToOne(text)));
 }
 
-function fitsPattern(condition: Condition, pattern: string, wanted: boolean): ValueTest {
-  const { field, ignoreCase } = condition;
+function fitsPattern(condition: Extract<Condition, { operator: 'like' | 'not_like' }>): ValueTest {
+  const { operator, field, ignoreCase, value: pattern, kind, text: literal } = condition;
+  const wanted = operator === 'like';
   const matches = ignoreCase ? likeInAnyCase(pattern) : like(pattern);
-  const item = comparedAs(condition, containedText(pattern));
+  const item = comparedAs(condition, kind === 'containing' ? literal : containedText(pattern));
   const textOf = (value: unknown): string | undefined =>
     isDate(value) ? undefined : plainOf(field, value)?.toString();
   return (value) => {
@@ -108,7 +109,7 @@ export function testOf(condition: Condition): ValueTest {
       return not(equalsOneOf(condition, value));
     case 'like':
     case 'not_like':
-      return fitsPattern(condition, value, operator === 'like');
+      return fitsPattern(condition);
     case 'lt':
     case 'lte':
     case 'gt':

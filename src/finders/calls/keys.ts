@@ -28,6 +28,7 @@ export function readKey(
   }
   const plan = planOf(key, vocabulary, stretch);
   if (plan) checkSettled(caller, key, plan);
+  else if (catalog.findsMoreFields()) return readKey(caller, catalog, key, stretch);
   else if (!catalog.isBlank) {
     const advice = catalog.advice(repairsOf(key, vocabulary, stretch));
     const form = stretch === ORDER ? ' An order is written like "name", "nameDesc" or "name_desc".' : '';

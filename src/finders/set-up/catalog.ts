@@ -34,11 +34,15 @@ export class Catalog {
 
   /** The fields that may be named now. */
   get vocabulary(): Vocabulary {
-    if (this.#scan?.findsNewKeys()) {
-      this.#vocabulary = this.#vocabularyOf(this.#scan.keys);
-      this.#plans.clear();
-    }
+    if (this.#scan?.glance()) this.#learn(this.#scan.keys);
     return this.#vocabulary;
+  }
+
+  /** Looks for new fields in every row of an array, and tells whether there were any. */
+  findsMoreFields(): boolean {
+    if (!this.#scan?.readAll()) return false;
+    this.#learn(this.#scan.keys);
+    return true;
   }
 
   /** The same fields, as text. */
@@ -58,7 +62,8 @@ export class Catalog {
     if (known) return known;
     const plan = planOf(name, vocabulary, FINDER);
     if (plan) return remember(this.#plans, name, plan);
-    return this.isBlank ? emptyPlanOf(name, vocabulary) : undefined;
+    if (this.isBlank) return emptyPlanOf(name, vocabulary);
+    return this.findsMoreFields() ? this.plan(name) : undefined;
   }
 
   /** The finders that a wrong name may have been meant for. */
@@ -76,6 +81,11 @@ export class Catalog {
   describe(): string {
     // An error cuts a long description short, and the hint has to survive that.
     return `finders for the fields ${this.#scan ? clip(this.fields, 200) + HINT : this.fields}`;
+  }
+
+  #learn(fields: Iterable<string>): void {
+    this.#vocabulary = this.#vocabularyOf(fields);
+    this.#plans.clear();
   }
 
   #vocabularyOf(fields: Iterable<string>): Vocabulary {
