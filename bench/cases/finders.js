@@ -1,8 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { finders } from 'ghost-methods/finders';
-import { kyselySource } from 'ghost-methods/kysely';
-import { Kysely, SqliteDialect } from 'kysely';
-import Database from 'libsql';
 import sift from 'sift';
 import { bareProxy, loop } from './loop.js';
 
@@ -42,24 +39,6 @@ const topTen = (rows) =>
     .filter((row) => row.distance < 1000)
     .sort(byDelay)
     .slice(0, 10);
-
-function inSqlite(prepare) {
-  const rows = flights().map((row, id) => ({ id, ...row }));
-  const database = new Database(':memory:');
-  database.exec(
-    'create table flights (id integer primary key, delay integer, distance integer, time real); begin',
-  );
-  const insert = database.prepare('insert into flights values (?, ?, ?, ?)');
-  for (const { id, delay, distance, time } of rows) insert.run(id, delay, distance, time);
-  database.exec('commit; create index by_distance on flights (distance)');
-  const db = new Kysely({ dialect: new SqliteDialect({ database }) });
-  const columns = ['id', 'delay', 'distance', 'time'];
-  return prepare(rows, finders(kyselySource(db, 'flights', columns)), (names = columns) =>
-    db.selectFrom('flights').select(names),
-  );
-}
-
-const far = (rows) => rows.filter((row) => row.distance === 2475 && row.delay > 100);
 
 function tenRows() {
   const table = finders(Array.from({ length: 10 }, (_, id) => ({ id, name: `row ${id}`, next: id + 1 })));
@@ -119,32 +98,6 @@ export const cases = {
       finding((table) => table.find_top10_by_distance_lt_order_by_delay_desc(1000)),
       topTen,
     ),
-  'Kysely, by key': () =>
-    inSqlite((rows, _, select) => ({
-      run: () => select().where('id', '=', 777).limit(1).executeTakeFirst(),
-      expected: rows[777],
-    })),
-  // The very SQL that the finder sends.
-  'Kysely, by key, columns qualified': () =>
-    inSqlite((rows, _, select) => {
-      const columns = Object.keys(rows[0]).map((name) => `flights.${name}`);
-      return {
-        run: () => select(columns).where('flights.id', '=', 777).limit(1).executeTakeFirst(),
-        expected: rows[777],
-      };
-    }),
-  'SQL finder, by key': () =>
-    inSqlite((rows, table) => ({ run: () => table.find_by_id(777), expected: rows[777] })),
-  'Kysely, two conditions': () =>
-    inSqlite((rows, _, select) => ({
-      run: () => select().where('distance', '=', 2475).where('delay', '>', 100).execute(),
-      expected: far(rows),
-    })),
-  'SQL finder, two conditions': () =>
-    inSqlite((rows, table) => ({
-      run: () => table.find_all_by_distance_and_delay_gt(2475, 100),
-      expected: far(rows),
-    })),
 };
 
 export const rows = [
@@ -159,7 +112,4 @@ export const rows = [
   ['`find_by`', 'two conditions'],
   ['`exists_by`', 'two conditions'],
   ['`find_top10_by…order_by…`', 'hand-written `filter`, `sort` and `slice`'],
-  ['SQL finder, by key', 'Kysely, by key', 1.1],
-  ['SQL finder, by key', 'Kysely, by key, columns qualified'],
-  ['SQL finder, two conditions', 'Kysely, two conditions', 1.1],
 ];

@@ -1,1 +1,1 @@
-export {};
+export { mongoSource } from './source.js';

@@ -120,7 +120,7 @@ describe('objects', () => {
 test('containing asks whether a list has an item', () => {
   const table = tableOf([['red'], ['dark red', null], [], new Set(['Red', '50%']), null, 'bored']);
   expect(ids(table.findAllByVContaining('red'))).toEqual([0, 5]);
-  expect(ids(table.findAllByVLike('%red%'))).toEqual([0, 5]);
+  expect(ids(table.findAllByVLike('%red%'))).toEqual([5]);
   expect(ids(table.findAllByVNotContaining('red'))).toEqual([1, 2, 3]);
   expect(ids(table.findAllByVContainingIgnoreCase('RED'))).toEqual([0, 3, 5]);
   expect(ids(table.findAllByVContaining('50%'))).toEqual([3]);

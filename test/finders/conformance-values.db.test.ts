@@ -1,25 +1,25 @@
 // Values whose type is not quite the condition's, on every source.
 import fc from 'fast-check';
-import { finders } from 'ghost-methods/finders';
-import { kyselySource } from 'ghost-methods/kysely';
 import { afterAll, describe, expect, test } from 'vitest';
-import { createTable, DATABASES } from '../support/databases.js';
+import { STORES } from './stores.js';
 
 const NOON = new Date('2024-06-10T12:00:00Z');
 const after = (milliseconds: number) => new Date(+NOON + milliseconds);
 const ids = async (found: any) => (await found).map((row: any) => row.id);
 
-describe.each([['an array', undefined] as const, ...DATABASES])('%s', (title, open) => {
-  const db = open?.();
-  const isPostgres = db !== undefined && title !== 'SQLite';
-  afterAll(() => db?.destroy());
+describe.each(STORES)('%s', (title, open) => {
+  const store = open();
+  const isPostgres = /^(?:PGlite|PostgreSQL)/.test(title);
+  // These compare a number only with numbers.
+  const isTyped = isPostgres || store.family === 'mongodb';
+  afterAll(store.close);
 
-  async function load(type: string, values: unknown[], name = 'samples'): Promise<any> {
-    const rows = values.map((v, id) => ({ id, v }));
-    if (!db) return finders(rows, { writable: true });
-    await createTable(db, name, { id: 'integer', v: type }, rows);
-    return finders(kyselySource(db, name, ['id', 'v']), { writable: true });
-  }
+  const load = (type: string, values: unknown[], name = 'samples') =>
+    store.load(
+      name,
+      { id: 'integer', v: type },
+      values.map((v, id) => ({ id, v })),
+    );
 
   /** Checks each operator on rows that are before noon, at noon, after noon, and null. */
   async function expectByTime(table: any, given = (date: Date): unknown => date) {
@@ -59,7 +59,7 @@ describe.each([['an array', undefined] as const, ...DATABASES])('%s', (title, op
     await expectByTime(table, (date) => date.toISOString());
   });
 
-  test.skipIf(isPostgres)('epoch milliseconds compare with a Date by time', async () => {
+  test.skipIf(isTyped)('epoch milliseconds compare with a Date by time', async () => {
     await expectByTime(await load('integer', [+NOON - 1, +NOON, +NOON + 1, null]));
   });
 

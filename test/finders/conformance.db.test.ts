@@ -2,11 +2,10 @@
 import fc from 'fast-check';
 import { NoMethodError } from 'ghost-methods';
 import { finders, RecordNotFoundError } from 'ghost-methods/finders';
-import { kyselySource } from 'ghost-methods/kysely';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import cases from '../fixtures/finder-cases.json';
 import { dataset, thrownBy } from '../support/data.js';
-import { createTable, DATABASES } from '../support/databases.js';
+import { STORES } from './stores.js';
 
 const day = (n: number) => new Date(Date.UTC(2024, 0, n, 12));
 const TYPES = {
@@ -27,16 +26,11 @@ const PEOPLE = [
 ];
 const ids = async (found: any) => (await found).map((row: any) => row.id);
 
-describe.each([['an array', undefined] as const, ...DATABASES])('%s', (_, open) => {
-  const db = open?.();
-  async function load(table: string, types: Record<string, string>, rows: any[]): Promise<any> {
-    if (!db) return finders(rows, { fields: Object.keys(types) });
-    await createTable(db, table, types, rows);
-    return finders(kyselySource(db, table, Object.keys(types)));
-  }
+describe.each(STORES)('%s', (_, open) => {
+  const { family, load, close } = open();
   let people: any;
   beforeAll(async () => void (people = await load('people', TYPES, PEOPLE)));
-  afterAll(() => db?.destroy());
+  afterAll(close);
 
   test.each(Object.entries(cases))("gives ActiveRecord's answers on %s", async (file, calls: any[]) => {
     const rows = dataset(file);
@@ -219,11 +213,12 @@ describe.each([['an array', undefined] as const, ...DATABASES])('%s', (_, open) 
     const list = (length: number) => Array.from({ length }, (_, index) => index);
     expect(await people.count_by_id_in(list(32_766))).toBe(6);
     const beyond = people.count_by_id_in(list(200_000));
-    if (db) await expect(beyond).rejects.toThrow('at most 32766 parameters; this one has 200000');
-    else expect(beyond).toBe(6);
+    if (family === 'sql')
+      await expect(beyond).rejects.toThrow('at most 32766 parameters; this one has 200000');
+    else expect(await beyond).toBe(6);
   });
 
-  test.runIf(db)('agrees with an array on random rows and values', async () => {
+  test.skipIf(family === 'array')('agrees with an array on random rows and values', async () => {
     const text = fc.string({ unit: fc.constantFrom(...'aAb%_\\*?[]^-\'"\n 😀'), maxLength: 4 });
     const values = { s: text, n: fc.integer({ min: -3, max: 3 }), b: fc.boolean(), d: fc.nat(3).map(day) };
     const maybe = (value: fc.Arbitrary<unknown>) => fc.option(value, { freq: 6 });

@@ -1,9 +1,8 @@
 // Pages, the only row, whole tables and deletes give the same answers on every source, in both spellings.
-import { finders, RecordNotFoundError, TooManyRecordsError } from 'ghost-methods/finders';
-import { kyselySource } from 'ghost-methods/kysely';
+import { RecordNotFoundError, TooManyRecordsError } from 'ghost-methods/finders';
 import { afterAll, beforeEach, describe, expect, test } from 'vitest';
 import { thrownBy } from '../support/data.js';
-import { createTable, DATABASES } from '../support/databases.js';
+import { STORES } from './stores.js';
 
 const TYPES = { id: 'integer', team: 'text', score: 'integer' };
 const PLAYERS = [
@@ -20,16 +19,11 @@ const SPELLINGS = Object.entries({
   camelCase: (name: string) => name.replace(/_(.)/g, (_, letter) => letter.toUpperCase()),
 });
 
-describe.each([['an array', undefined] as const, ...DATABASES])('%s', (_, open) => {
-  const db = open?.();
+describe.each(STORES)('%s', (_, open) => {
+  const { load, close } = open();
   let players: any;
-  beforeEach(async () => {
-    if (db) await createTable(db, 'players', TYPES, PLAYERS);
-    players = finders(db ? kyselySource(db, 'players', Object.keys(TYPES)) : [...PLAYERS], {
-      writable: true,
-    });
-  });
-  afterAll(() => db?.destroy());
+  beforeEach(async () => void (players = await load('players', TYPES, PLAYERS)));
+  afterAll(close);
 
   describe.each(SPELLINGS)('in %s', (_, spell) => {
     const call = async (name: string, ...args: unknown[]) => players[spell(name)](...args);

@@ -44,10 +44,3 @@ export function like(pattern: string): (text: string) => boolean {
     return at === text.length;
   };
 }
-
-/** The text that a pattern looks for, where that is all it does: `like('%red%')` is `containing('red')`. */
-export function containedText(pattern: string): string | undefined {
-  const [before, middle, after, ...more] = segmentsOf(pattern);
-  const isContaining = before.length === 0 && after?.length === 0 && more.length === 0;
-  return isContaining && !middle.includes(null) ? middle.join('') : undefined;
-}

@@ -2,7 +2,7 @@
 import { tagOf } from '../../core/support/reflect.js';
 import type { Comparison, Condition, Value } from '../query.js';
 import { isDate } from '../sources/time.js';
-import { containedText, like } from './like.js';
+import { like } from './like.js';
 import { fold, isDecimal, numberOf, plainOf, timeOf } from './values.js';
 
 /** Tells whether a value meets a condition. */
@@ -71,7 +71,7 @@ function fitsPattern(condition: Extract<Condition, { operator: 'like' | 'not_lik
   const { operator, field, ignoreCase, value: pattern, kind, text: literal } = condition;
   const wanted = operator === 'like';
   const matches = ignoreCase ? likeInAnyCase(pattern) : like(pattern);
-  const item = comparedAs(condition, kind === 'containing' ? literal : containedText(pattern));
+  const item = kind === 'containing' ? comparedAs(condition, literal) : undefined;
   const textOf = (value: unknown): string | undefined =>
     isDate(value) ? undefined : plainOf(field, value)?.toString();
   return (value) => {
