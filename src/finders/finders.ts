@@ -20,6 +20,7 @@ function ruleFor(catalog: Catalog, origin: Origin): Rule<unknown> {
   return withTraits(made as Rule<unknown>, {
     describe: () => catalog.describe(),
     suggest: (wrong) => [...SEARCHES, ...catalog.near(wrong)],
+    list: () => catalog.list(['search', 'search_page']),
     lengthOf: (name) => (SEARCHES.includes(name) ? 1 : (catalog.plan(name)?.arity ?? 0)),
     yields: (name) => YIELDING.test(name),
   });

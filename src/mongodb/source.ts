@@ -7,9 +7,12 @@ import { select } from './order.js';
 import { scopeOf } from './scope.js';
 import { type BsonValue, isBsonValue } from './values.js';
 
+// The driver's type for a filter takes any function, whose result would then go unchecked.
+type NotFunction = { readonly [Symbol.hasInstance]?: never };
+
 interface Options<Schema> {
   /** A filter for every read, count and delete, on any of the fields. A function is called each time. */
-  readonly where?: Filter<Schema> | (() => Filter<Schema>) | undefined;
+  readonly where?: (Filter<Schema> & NotFunction) | (() => Filter<Schema>) | undefined;
   /** The session, and so the transaction, that every query runs in. */
   readonly session?: ClientSession | undefined;
 }

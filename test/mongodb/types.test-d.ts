@@ -1,8 +1,8 @@
+import { mixin } from 'ghost-methods';
 import { finderRule, finders } from 'ghost-methods/finders';
 import { mongoSource } from 'ghost-methods/mongodb';
-import type { Binary, ClientSession, Collection, Decimal128, ObjectId, WithId } from 'mongodb';
+import type { Binary, ClientSession, Collection, Decimal128, Filter, ObjectId, WithId } from 'mongodb';
 import { expectTypeOf } from 'vitest';
-import { mixin } from 'ghost-methods';
 
 interface User {
   email: string;
@@ -49,6 +49,8 @@ mongoSource(collection, ['email', 'address.ctiy']);
 mongoSource(collection, ['roles.name']);
 // @ts-expect-error -- the scope is typed from the collection
 mongoSource(collection, ['email'], { where: () => ({ tenant: 'a' }) });
+
+export const scoped = (where: Filter<User>) => mongoSource(collection, ['email'], { where });
 
 declare const countries: Collection<{ _id: string; size: number }>;
 void finders(mongoSource(countries, ['_id'])).findByIdStartingWith('s');

@@ -1,4 +1,4 @@
-import { show } from '../../core/support/show.js';
+import { mustBe } from '../../core/support/check.js';
 import { invalidQuery } from '../query.js';
 
 /** A finder ran, and the number of rows was not what its verb promises. */
@@ -26,5 +26,5 @@ export class TooManyRecordsError extends RowCountError {
 
 /** As `check`, for what a finder is called with: its error has the code `INVALID_QUERY`. */
 export function checkQuery(ok: unknown, subject: string, wanted: string, received: unknown): asserts ok {
-  if (!ok) throw invalidQuery(`${subject} must be ${wanted}; received ${show(received)}`);
+  if (!ok) throw invalidQuery(mustBe(subject, wanted, received));
 }

@@ -2,7 +2,7 @@ import { nearest } from '../../core/support/near-names.js';
 import type { Stretch } from './grammar.js';
 import { afterField, Parser, PHRASES } from './parser.js';
 import type { Vocabulary } from './vocabulary.js';
-import { pascalCase, snakeCase } from './words.js';
+import { camelCase, pascalCase, snakeCase } from './words.js';
 
 // How far back from where the parser stopped a slip may start, and how many words it may cover.
 const REACH = 6;
@@ -17,7 +17,7 @@ export function repairsOf(wrong: string, vocabulary: Vocabulary, stretch: Stretc
   const isCamel = !wrong.includes('_') && /.\p{Lu}/u.test(wrong);
   const spell = (text: string, at: number): string => {
     if (!isCamel) return snakeCase(text);
-    return at ? pascalCase(text) : pascalCase(text).replace(/^./u, (letter) => letter.toLowerCase());
+    return at ? pascalCase(text) : camelCase(text);
   };
 
   const repairs = new Set([wrong.slice(words[0]?.start, words.at(-1)?.end)]);

@@ -32,11 +32,18 @@ export function isPlain(text: string): boolean {
 
 /** A field or a phrase in snake_case. */
 export function snakeCase(text: string): string {
-  const parts = text.replace(/([\p{Ll}\p{N}])(\p{Lu})/gu, '$1_$2').match(/[\p{L}\p{M}\p{N}]+/gu);
+  const parts = text
+    .replace(/[\p{Ll}\p{N}](?=\p{Lu})|\p{Lu}(?=\p{Lu}\p{Ll})/gu, '$&_')
+    .match(/[\p{L}\p{M}\p{N}]+/gu);
   return parts?.join('_').toLowerCase() ?? '';
 }
 
 /** A field or a phrase as it stands inside a camelCase name. */
 export function pascalCase(text: string): string {
   return snakeCase(text).replace(/(?:^|_)(.)/gu, (_, letter: string) => letter.toUpperCase());
+}
+
+/** A field or a phrase as it starts a camelCase name. */
+export function camelCase(text: string): string {
+  return pascalCase(text).replace(/^./u, (letter) => letter.toLowerCase());
 }

@@ -4,6 +4,7 @@ import { didYouMean } from '../../core/support/near-names.js';
 import { clip, show } from '../../core/support/show.js';
 import { KeyScan } from '../array/key-scan.js';
 import { DELETING, FINDER, READING } from '../names/grammar.js';
+import { inStyle, simpleNames } from '../names/listing.js';
 import { checkSettled, emptyPlanOf, type Plan, planOf } from '../names/plan.js';
 import { repairsOf } from '../names/repairs.js';
 import { Vocabulary } from '../names/vocabulary.js';
@@ -70,6 +71,12 @@ export class Catalog {
   near(name: string): string[] {
     if (name.length > MAX_NAME_LENGTH) return [];
     return repairsOf(name, this.vocabulary, FINDER).filter((near) => this.verbs.test(near));
+  }
+
+  /** The names that `ghostsOf` asks about: these, and each verb with each field. */
+  list(others: readonly string[]): string[] {
+    this.findsMoreFields();
+    return inStyle([...others, ...simpleNames([...this.vocabulary.names.keys()])], this.#options.style);
   }
 
   /** The end of a message about a name that does not parse. */

@@ -2,6 +2,7 @@
 import { check, checkFunction, checkOptions } from '../../core/support/check.js';
 import { isPlainObject } from '../../core/support/reflect.js';
 import type { Readers } from '../array/read.js';
+import type { Style } from '../names/listing.js';
 
 /** The options that count at run time, checked, and with their defaults. */
 export interface Options {
@@ -11,6 +12,7 @@ export interface Options {
   readonly aliases: Readonly<Record<string, string>>;
   readonly names: readonly string[];
   readonly read: Readers;
+  readonly style: Style | undefined;
   readonly writable: boolean;
 }
 
@@ -47,6 +49,7 @@ export function optionsOf(caller: string, given: object = {}): Options {
     aliases: { ...aliases } as Options['aliases'],
     names,
     read: { ...read } as Readers,
+    style,
     writable,
   };
 }
