@@ -64,6 +64,18 @@ const addingWithDepth = (object) => loop((i) => object.add_with_depth(i));
 const calling = (object) => loop((i) => object.add_one(i));
 const inTurn = (object) => loop((i) => object[names[i % 200]](i));
 
+function callingEach(count) {
+  const all = Array.from({ length: count }, (_, index) => `add_${index}`);
+  function run() {
+    const object = dynamic(
+      {},
+      all.map((name) => rule(name, add)),
+    );
+    return all.reduce((sum, name) => object[name](sum), 0);
+  }
+  return { run, expected: count, samples: 12 };
+}
+
 export const cases = {
   'bare Proxy': () => calling(bareProxy()),
   'warm ghost call': () => calling(dynamic({}, one())),
@@ -110,6 +122,12 @@ export const cases = {
     let count = 0;
     return loop((i) => object[`add_${count++}`](i));
   },
+  'wrapping a new function'() {
+    const rules = five();
+    return loop((i) => dynamic(function () {}, rules).add_one(i));
+  },
+  '1,000 exact rules, each called once': () => callingEach(1000),
+  '10,000 exact rules, each called once': () => callingEach(10_000),
   'real member'() {
     const object = dynamic(real(), five());
     return loop((i) => i + object.one);
@@ -155,12 +173,10 @@ export const rows = [
   ['200 ghosts in turn', 'bare Proxy, 200 names in turn'],
   ['wrap and call once', 'hand-written, wrap and call once', 5],
   ...['hand-written regex Proxy', 'js-magic', 'method-missing'].map((peer) => [peer, 'warm ghost call']),
-  ...[
-    'first call of a new name',
-    'real member',
-    'unknown name',
-    '`in`',
-    'guarded ghost call',
-    '`Map#get` through a layer',
-  ].map((name) => [name, 'bare Proxy']),
+  ['wrapping a new function', 'wrap and call once', 2],
+  ['10,000 exact rules, each called once', '1,000 exact rules, each called once', 15],
+  ['first call of a new name', 'bare Proxy', 120],
+  ['`in`', 'bare Proxy', 2],
+  ['guarded ghost call', 'bare Proxy', 2.5],
+  ...['real member', 'unknown name', '`Map#get` through a layer'].map((name) => [name, 'bare Proxy']),
 ];

@@ -1,6 +1,7 @@
 // What finders, wrappers and mocks can ask of the core beyond its public API. They see rules as users do, and
 // nothing of routes. Only the owner of a layer sees its traps.
 import { isSendable } from './dispatch/answer.js';
+import { asRead } from './dispatch/as-read.js';
 import { KINDS } from './dispatch/kinds.js';
 import type { Link, Owner, RawRule, Traits } from './dispatch/model.js';
 import { layerOf } from './dispatch/provenance.js';
@@ -87,6 +88,7 @@ export function addEach<State extends Owner>(
 export function replaceEach<State extends Owner>(make: (owned: OwnedName<State>) => unknown): AnyRule {
   return opaque({
     kind: KINDS.around,
+    asRead,
     pattern: /./,
     match: (name) => [matchOf(name)],
     build: (link) => ({ value: make(ownedNameOf(link)) }),

@@ -1,11 +1,11 @@
 import { isFound, isReal, isSendable, NONE } from './dispatch/answer.js';
 import { answerOn } from './dispatch/answer-on.js';
+import { asRead } from './dispatch/as-read.js';
 import { noMethod, patternOf } from './dispatch/errors.js';
 import { passesGuard } from './dispatch/guards.js';
 import { LookUp } from './dispatch/look-up.js';
 import type { Answer } from './dispatch/model.js';
 import { forwarders, layerOf, targetOf } from './dispatch/provenance.js';
-import { asRead } from './dispatch/resolve.js';
 import { chainAt } from './dispatch/rule-list.js';
 import { sitesOf } from './in-place/registry.js';
 import type { Layer } from './proxy/layer.js';

@@ -40,7 +40,7 @@ export class Branch extends Layer {
   }
 
   override keep(answer: RuleAnswer, lookUp: LookUp): Kept | undefined {
-    return answer.tag === 'ghost' && lookUp.base === undefined ? super.keep(answer, lookUp) : undefined;
+    return answer.tag === 'ghost' && lookUp.affixes === 0 ? super.keep(answer, lookUp) : undefined;
   }
 
   // On the target, which may be a layer of its own, and not on what is under that.

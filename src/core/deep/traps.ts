@@ -1,11 +1,10 @@
-import { read } from '../dispatch/answer.js';
 import { LookUp } from '../dispatch/look-up.js';
 import type { Answer, RuleAnswer } from '../dispatch/model.js';
 import type { Key } from '../proxy/layer.js';
 import { MaskingTraps } from '../proxy/masking-traps.js';
 import { originals, prototypeShownFor } from '../proxy/retarget.js';
 import { remember } from '../support/name-cache.js';
-import { frozenProperty, isObject, type Method } from '../support/reflect.js';
+import { isObject, type Method } from '../support/reflect.js';
 import type { Branch } from './branch.js';
 import { isEnterable } from './enterable.js';
 
@@ -48,7 +47,7 @@ export class DeepTraps extends MaskingTraps {
 
   protected override give(answer: RuleAnswer, lookUp: LookUp): unknown {
     const { name, beneath } = answer.link.route;
-    const given = read(answer, lookUp.receiver);
+    const given = super.give(answer, lookUp);
     if (answer.get) return this.#enter(name, given, given);
     if (!wrapsWhatIsBeneath(answer)) return given;
     const entered = this.#enter(name, beneath.value, given);
@@ -56,9 +55,9 @@ export class DeepTraps extends MaskingTraps {
     return entered;
   }
 
-  protected override show(standIn: object, key: Key, value: unknown): unknown {
-    const shown = super.show(standIn, key, value);
-    if (typeof key === 'symbol' || frozenProperty(standIn, key)) return shown;
+  protected override show(key: Key, value: unknown): unknown {
+    const shown = super.show(key, value);
+    if (typeof key === 'symbol') return shown;
     // A spy reads back as itself, or the rules would wrap its own methods.
     if (this.#replacements?.has(value as object)) return shown;
     const entered = this.#enter(key, value, shown);

@@ -1,9 +1,9 @@
 // Whether the base of a suffix or a prefix is there.
 import { attempt, isMethod, ownProperty } from '../support/reflect.js';
 import { isSendable, read } from './answer.js';
+import { asRead } from './as-read.js';
 import type { LookUp } from './look-up.js';
 import type { Answer, Reading, Site } from './model.js';
-import { asRead } from './resolve.js';
 
 /**
  * The object that a look-up is for. A prototype is not told who asks `in`. A blank instance takes the asker's

@@ -6,11 +6,9 @@ import type { Link, RawHandler } from './model.js';
 import { pathAt } from './place.js';
 
 // Taken now, since a rule may come to wrap these themselves.
-const { apply, construct } = Reflect;
-const bind = /* @__PURE__ */ (() => Function.prototype.call.bind(Function.prototype.bind))() as (
-  method: Method,
-  self: unknown,
-) => Method;
+const apply = /* @__PURE__ */ (() => Reflect.apply)();
+const construct = /* @__PURE__ */ (() => Reflect.construct)();
+const applyMethod = /* @__PURE__ */ (() => Function.prototype.apply)();
 
 /** Where `next` leads from: a link, or something that finds another function in its place. */
 export type Onward = Pick<Link, 'next'> & Partial<Pick<Link, 'fixedNext'>>;
@@ -37,6 +35,8 @@ export function wrapperFor(link: Link, handler: RawHandler, onward: Onward = lin
   const { name, captures, groups } = step.match;
   const path = pathAt(link);
   const fixed = onward.fixedNext?.();
+  // V8 can inline a method that is bound in here, but not one that is passed to `Reflect.apply`.
+  const callFixed = fixed && (applyMethod.bind(fixed) as (self: unknown, args: unknown[]) => unknown);
   const named: Record<string, Method> = {
     [name]: function (...args) {
       const self = this ?? site.self;
@@ -44,11 +44,9 @@ export function wrapperFor(link: Link, handler: RawHandler, onward: Onward = lin
         const type = onward.next(site.self);
         return construct(type, args, new.target === named[name] ? type : new.target) as unknown;
       }
-      if (!passesGuard(step, site)) return apply(fixed ?? onward.next(self), self, args);
-      // A bound function takes no frame of the stack.
-      const next = fixed
-        ? bind(fixed, self)
-        : (...passed: unknown[]): unknown => apply(onward.next(self), self, passed);
+      const next = (...passed: unknown[]): unknown =>
+        callFixed ? callFixed(self, passed) : apply(onward.next(self), self, passed);
+      if (!passesGuard(step, site)) return next(...args);
       return handler({ name, path, captures, groups, self, next }, ...args);
     },
   };

@@ -49,6 +49,8 @@ export interface RawRule extends CompiledPattern, Traits {
   readonly reserved?: readonly string[];
   /** Whether what the rule needs is there now, such as the base of an affix. */
   readonly applies?: (site: Site, match: Reading, lookUp: LookUp) => boolean;
+  /** For a rule that wraps: what is beneath it as a read shows it, given what the descriptors say. */
+  readonly asRead?: (site: Site, name: string, described: Answer, lookUp: LookUp) => Answer;
   /** Where the steps from `start` on led to a getter, the answer that wraps the functions which it gives. */
   readonly wrapGetter?: (route: Route, start: number, getter: Answer) => Answer;
   /** Makes the method or the accessors that users get for one name. */

@@ -1,7 +1,7 @@
 // From a name at a site to its answer: match it, choose a step, and have that step's rule build the answer.
 import { remember } from '../support/name-cache.js';
-import { attempt, isMethod, type Method } from '../support/reflect.js';
-import { answerOf, HIDDEN, isFound, isReal, NONE, read } from './answer.js';
+import type { Method } from '../support/reflect.js';
+import { answerOf, HIDDEN, isFound, isReal, read } from './answer.js';
 import { type Choice, choose, isHidden } from './choose.js';
 import { noMethod } from './errors.js';
 import { LookUp } from './look-up.js';
@@ -12,14 +12,15 @@ export function resolve(site: Site, name: string, lookUp: LookUp): Answer {
   const steps = site.steps(name);
   let beneath = site.beneath(name, lookUp);
   let choice = choose(site, steps, 0, beneath, lookUp);
-  const wraps = steps.some(({ rule }) => rule.kind.effect === 'wraps');
-  if (wraps && (choice.tag === 'beneath' || (choice.tag === 'step' && isReal(beneath)))) {
+  const asRead = steps.find(({ rule }) => rule.asRead)?.rule.asRead;
+  // A ghost that has been chosen needs nothing of what is beneath.
+  if (asRead && (choice.tag === 'beneath' || isReal(beneath))) {
     const described = beneath;
     beneath = asRead(site, name, described, lookUp);
     if (beneath !== described) choice = choose(site, steps, 0, beneath, lookUp);
   }
   if (choice.tag === 'hidden') return HIDDEN;
-  if (choice.tag === 'beneath' && !(wraps && beneath.get)) return beneath;
+  if (choice.tag === 'beneath' && !(asRead && beneath.get)) return beneath;
 
   const routes = site.routesOver(beneath);
   const known = routes.get(name);
@@ -29,25 +30,6 @@ export function resolve(site: Site, name: string, lookUp: LookUp): Answer {
 
 function isSame(one: Answer, other: Answer): boolean {
   return one.value === other.value && one.get === other.get && one.holder === other.holder;
-}
-
-/**
- * A member, or the lack of one, as a read shows it. Someone else's Proxy may give a method that neither its
- * descriptors nor `in` admit to, or its own wrapper in place of the one that they do.
- */
-export function asRead(
-  site: Pick<Site, 'read' | 'self' | 'target'>,
-  name: string,
-  found: Answer,
-  lookUp: LookUp,
-): Answer {
-  if (found.get || !(found === NONE || isReal(found))) return found;
-  if (lookUp.lastRead?.site !== site || lookUp.lastRead.name !== name) {
-    lookUp.lastRead = attempt(() => ({ site, name, value: site.read(name, lookUp.receiver ?? site.self) }));
-  }
-  const value = lookUp.lastRead?.value;
-  if (!lookUp.lastRead || value === found.value || !(isMethod(value) || isMethod(found.value))) return found;
-  return { ...(found === NONE ? answerOf('member', {}, site.target) : found), value };
 }
 
 /** Whether `resolve` would find something that admits to it. It builds nothing, so `in` makes no spy on a mock. */

@@ -1,31 +1,29 @@
 import { asOldLayer } from '../compat/layers.js';
 import { read } from '../dispatch/answer.js';
-import { noMethod, patternOf } from '../dispatch/errors.js';
+import { noMethod } from '../dispatch/errors.js';
 import { passesGuard } from '../dispatch/guards.js';
 import { LookUp } from '../dispatch/look-up.js';
-import type { Answer, RawRule, RuleAnswer } from '../dispatch/model.js';
+import type { Answer, Kept, RuleAnswer } from '../dispatch/model.js';
 import { LAYER, layerOf } from '../dispatch/provenance.js';
 import { isReserved } from '../dispatch/reserved.js';
 import { MAX_NAME_LENGTH } from '../support/name-cache.js';
-import { frozenProperty, isMethod } from '../support/reflect.js';
-import { clip } from '../support/show.js';
+import { frozenProperty } from '../support/reflect.js';
 import type { Key, Layer } from './layer.js';
+import { PrintedBriefly } from './printing.js';
 
 function isStrictAbout(strict: boolean | RegExp, key: Key): key is string {
   if (strict === false || typeof key !== 'string' || isReserved(key)) return false;
   return strict === true || key.slice(0, MAX_NAME_LENGTH).search(strict) >= 0;
 }
 
-function describe(rule: RawRule): string {
-  return `${rule.kind.name}(${String(patternOf(rule))})`;
-}
-
 /** The traps of a layer whose rules only add names. All else goes straight to the target. */
-export class AddingTraps implements ProxyHandler<object> {
+export class AddingTraps extends PrintedBriefly implements ProxyHandler<object> {
   // The engine searches the handler for this trap at every read, and finds a first own property soonest.
   readonly get = this.getKept;
 
-  constructor(protected readonly layer: Layer) {}
+  constructor(protected readonly layer: Layer) {
+    super();
+  }
 
   /** The `get` trap. */
   protected getKept(proxied: object, key: Key, receiver: unknown): unknown {
@@ -36,34 +34,19 @@ export class AddingTraps implements ProxyHandler<object> {
     }
     const kept = route?.kept;
     if (kept === undefined) return this.getAfresh(proxied, key, new LookUp(receiver));
-    // The target can be changed behind the proxy's back, so it is asked every time.
-    if (kept.isWrapper) {
-      const value = layer.read(key, receiver);
-      if (value === kept.member) return kept.value;
-      return this.#getReplaced(proxied, route!.name, receiver, value);
-    }
-    const target = layer.target as Record<Key, unknown>;
-    if (!(key in target) && (kept.base === undefined || target[kept.base] === kept.member)) {
-      if (kept.guarded === undefined || passesGuard(kept.guarded, layer)) return kept.value;
-      return this.#getUnruled(proxied, key, receiver);
-    }
-    route!.kept = undefined;
-    return this.getAfresh(proxied, key, new LookUp(receiver));
+    return this.getAgain(proxied, key as string, receiver, kept);
   }
 
-  /** Reads a name whose wrapped method has turned out to be `value` now. */
-  #getReplaced(proxied: object, name: string, receiver: unknown, value: unknown): unknown {
+  /** Gives what was kept, if that still holds. The target can be changed behind the proxy's back. */
+  protected getAgain(proxied: object, name: string, receiver: unknown, kept: Kept): unknown {
     const { layer } = this;
-    layer.routes.delete(name);
-    const isData = !isMethod(value) && layer.beneath(name, new LookUp()).tag === 'member';
-    return isData ? this.show(proxied, name, value) : this.getAfterRead(proxied, name, receiver, value);
-  }
-
-  /** Goes on with a read for which the target has just given `value`. It is not asked again. */
-  protected getAfterRead(proxied: object, name: string, receiver: unknown, value: unknown): unknown {
-    const lookUp = new LookUp(receiver);
-    lookUp.lastRead = { site: this.layer, name, value };
-    return this.getAfresh(proxied, name, lookUp);
+    const target = layer.target as Record<Key, unknown>;
+    if (name in target || (kept.base !== undefined && target[kept.base] !== kept.member)) {
+      layer.routes.get(name)!.kept = undefined;
+      return this.getAfresh(proxied, name, new LookUp(receiver));
+    }
+    const holds = kept.guarded === undefined || passesGuard(kept.guarded, layer);
+    return holds ? kept.value : this.#getUnruled(proxied, name, receiver);
   }
 
   protected getAfresh(proxied: object, key: Key, lookUp: LookUp): unknown {
@@ -73,34 +56,26 @@ export class AddingTraps implements ProxyHandler<object> {
       return key === LAYER ? layer : (asOldLayer(layer, key) ?? this.#getUnruled(proxied, key, receiver));
     }
     const answer = layer.answer(key, lookUp);
-    if (!layer.gave(answer)) return this.#getUnruled(proxied, key, receiver, lookUp.lastRead);
-    answer.link.route.kept = layer.keep(answer, lookUp);
-    return this.give(answer, lookUp);
+    return layer.gave(answer) ? this.give(answer, lookUp) : this.#getUnruled(proxied, key, receiver, lookUp);
   }
 
   /** What a read gives where a rule has answered. */
-  protected give(answer: RuleAnswer, { receiver }: LookUp): unknown {
-    return read(answer, receiver);
+  protected give(answer: RuleAnswer, lookUp: LookUp): unknown {
+    answer.link.route.kept = this.layer.keep(answer, lookUp);
+    return read(answer, lookUp.receiver);
   }
 
-  #getUnruled(proxied: object, key: Key, receiver: unknown, last?: LookUp['lastRead']): unknown {
+  #getUnruled(proxied: object, key: Key, receiver: unknown, lookUp?: LookUp): unknown {
     const { layer } = this;
-    const isRead = last !== undefined && last.site === layer && last.name === key;
-    const value = this.hides(key) ? undefined : isRead ? last.value : layer.read(key, receiver);
-    const shown = this.show(proxied, key, value);
-    if (shown === undefined && isStrictAbout(layer.strict, key) && !layer.has(key)) {
+    const value = this.getMember(proxied, key, receiver, lookUp);
+    if (value === undefined && isStrictAbout(layer.strict, key) && !layer.has(key)) {
       throw noMethod(layer.self, key, [layer]);
     }
-    return shown;
+    return value;
   }
 
-  /** Whether the target's member is out of sight. */
-  protected hides(_key: Key): boolean {
-    return false;
-  }
-
-  /** What a read gives where no rule has answered, and the target has `value`. */
-  protected show(target: object, key: Key, value: unknown): unknown {
+  protected getMember(target: object, key: Key, receiver: unknown, _lookUp?: LookUp): unknown {
+    const value = this.layer.read(key, receiver);
     const shown = this.layer.present(key, value);
     return shown !== value && frozenProperty(target, key) ? value : shown;
   }
@@ -129,11 +104,5 @@ export class AddingTraps implements ProxyHandler<object> {
   protected setsOnTarget(receiver: unknown): boolean {
     const { onTarget, self, real } = this.layer;
     return onTarget && (receiver === self || layerOf<Layer>(receiver)?.real === real);
-  }
-
-  /** Node's REPL shows a Proxy's handler beside its target. */
-  [Symbol.for('nodejs.util.inspect.custom')](): string {
-    const { name, chain } = this.layer;
-    return `[${name ?? 'layer'}: ${clip(chain.list.rules().map(describe).join(', '), 200) || 'no rules'}]`;
   }
 }

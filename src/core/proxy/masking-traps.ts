@@ -1,7 +1,7 @@
 import { isHidden } from '../dispatch/choose.js';
 import { LookUp } from '../dispatch/look-up.js';
-import type { Site } from '../dispatch/model.js';
-import { frozenProperty, type Method } from '../support/reflect.js';
+import type { Kept, Site } from '../dispatch/model.js';
+import { frozenProperty, isMethod, type Method } from '../support/reflect.js';
 import { show } from '../support/show.js';
 import { AddingTraps } from './adding-traps.js';
 import type { Key, Layer } from './layer.js';
@@ -22,14 +22,33 @@ export class MaskingTraps extends AddingTraps {
     return frozen ? frozen.value : super.getAfresh(standIn, key, lookUp);
   }
 
-  protected override hides(key: Key): boolean {
-    const { layer } = this;
-    return this.#covers(key) && isHidden(layer, layer.steps(key as string), 0, new LookUp());
+  protected override getAgain(standIn: object, name: string, receiver: unknown, kept: Kept): unknown {
+    if (!kept.isWrapper) return super.getAgain(standIn, name, receiver, kept);
+    const value = this.layer.read(name, receiver);
+    if (value === kept.member) return kept.value;
+    this.layer.routes.delete(name);
+    return this.getAfterRead(standIn, name, receiver, value);
   }
 
-  protected override show(standIn: object, key: Key, value: unknown): unknown {
+  /** Goes on with a read for which the target has just given `value`. A getter that gave it must not run again. */
+  protected getAfterRead(standIn: object, name: string, receiver: unknown, value: unknown): unknown {
+    const lookUp = new LookUp(receiver);
+    lookUp.lastRead = { site: this.layer, name, value };
+    const isData = !isMethod(value) && this.layer.beneath(name, new LookUp()).tag === 'member';
+    return isData ? this.getMember(standIn, name, receiver, lookUp) : this.getAfresh(standIn, name, lookUp);
+  }
+
+  protected override getMember(standIn: object, key: Key, receiver: unknown, lookUp?: LookUp): unknown {
+    const { layer } = this;
     const frozen = frozenProperty(standIn, key);
-    return frozen ? frozen.value : this.layer.present(key, value);
+    if (frozen || this.#hides(key)) return frozen?.value;
+    const last = lookUp?.lastRead;
+    return this.show(key, last?.site === layer && last.name === key ? last.value : layer.read(key, receiver));
+  }
+
+  /** What a read gives where no rule has answered, and the target has `value`. */
+  protected show(key: Key, value: unknown): unknown {
+    return this.layer.present(key, value);
   }
 
   /** What a read of a key gives now, where assigning that back should undo what was assigned in between. */
@@ -44,7 +63,7 @@ export class MaskingTraps extends AddingTraps {
   }
 
   override set(standIn: object, key: Key, value: unknown, receiver: unknown): boolean {
-    const isHidden = this.hides(key);
+    const isHidden = this.#hides(key);
     // As if there were no member: the assignment comes back through `defineProperty`, or lands on an heir.
     if (isHidden && !this.ghostSetter(key)) return Reflect.set({}, key, value, receiver);
 
@@ -82,7 +101,7 @@ export class MaskingTraps extends AddingTraps {
     if (!Reflect.isExtensible(standIn)) {
       for (const key of Reflect.ownKeys(standIn)) this.getOwnPropertyDescriptor(standIn, key);
     }
-    return Reflect.ownKeys(this.layer.target).filter((key) => !this.hides(key));
+    return Reflect.ownKeys(this.layer.target).filter((key) => !this.#hides(key));
   }
 
   isExtensible(standIn: object): boolean {
@@ -119,7 +138,7 @@ export class MaskingTraps extends AddingTraps {
   #shown(standIn: object, key: Key): PropertyDescriptor | undefined {
     const { layer } = this;
     const frozen = frozenProperty(standIn, key);
-    if (frozen || this.hides(key)) return frozen;
+    if (frozen || this.#hides(key)) return frozen;
     const own = Reflect.getOwnPropertyDescriptor(layer.target, key);
     if (own && this.mayDiffer(own.value)) own.value = this.get(standIn, key, layer.self);
     return own;
@@ -128,6 +147,11 @@ export class MaskingTraps extends AddingTraps {
   /** Whether a read may give something else than this value of the target. */
   protected mayDiffer(value: unknown): boolean {
     return typeof value === 'function';
+  }
+
+  /** Whether the target's member is out of sight. */
+  #hides(key: Key): boolean {
+    return this.#covers(key) && isHidden(this.layer, this.layer.steps(key as string), 0, new LookUp());
   }
 
   /** Whether a `hide` rule matches a key, whatever has been assigned over it. */
@@ -155,7 +179,7 @@ export class MaskingTraps extends AddingTraps {
     const { layer } = this;
     const overrides = this.#overrides;
     const route = layer.ruleAnswer(name)?.link.route;
-    const wasHidden = this.hides(name);
+    const wasHidden = this.#hides(name);
     if (wasHidden && !route) throw new TypeError(`Cannot assign ${show(name)}: a hide rule covers that name`);
     if (!('value' in given || 'get' in given || 'set' in given)) return write();
 

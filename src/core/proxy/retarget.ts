@@ -12,7 +12,7 @@ function isIndifferent(method: Method): boolean {
 }
 
 /** The method behind each function that takes one's place only to choose its `this`. */
-export const originals = new WeakMap<object, Method>();
+export const originals = /* @__PURE__ */ new WeakMap<object, Method>();
 
 /** Calls a method on `target` in place of `self`, which it then returns in place of `target`. */
 export function callOn(target: unknown, method: Method, self: unknown, args: unknown[]): unknown {

@@ -1,14 +1,6 @@
 import type { Site } from '../dispatch/model.js';
 import { LAYER } from '../dispatch/provenance.js';
-import { askLayer } from '../support/shared.js';
-
-// Node and Bun print what a proxy is over without asking its traps, but they do call this hook. Node gives it
-// the proxy as its `this`, and Bun the stand-in.
-const PRINTS_THE_TARGET = /* @__PURE__ */ (() => ({
-  [Symbol.for('nodejs.util.inspect.custom')](this: object): unknown {
-    return askLayer<Site>(this, LAYER)?.target;
-  },
-}))();
+import { PRINTS_THE_TARGET } from './printing.js';
 
 /**
  * The object to give `new Proxy` in place of a target that rules will contradict. The engine forbids a

@@ -1,3 +1,4 @@
+import { asRead } from '../dispatch/as-read.js';
 import { KINDS } from '../dispatch/kinds.js';
 import { modelledOn, wrapperFor } from '../dispatch/method.js';
 import type { Link, RawHandler, RawRule } from '../dispatch/model.js';
@@ -33,6 +34,7 @@ export function around(pattern: Pattern, handler: unknown, options?: unknown): u
     ...compiled,
     kind: KINDS.around,
     makeProxy: maskingProxy,
+    asRead,
     wrapGetter,
     build: (link) => ({ value: wrap(link, handler as RawHandler) }),
   } satisfies RawRule;
