@@ -80,7 +80,11 @@ function isBeyond(field: string, operator: Relation, bound: Operand, ignoreCase:
 /** Text is matched by a regex. Of a list, `containing` asks whether it has the text as an item. */
 function fitsPattern(condition: TextCondition): Document {
   const { field, operator, kind, text, ignoreCase } = condition;
-  const filters = [whole(field, matching(regexOf(condition), ignoreCase))];
+  const regex = regexOf(condition);
+  // Where MongoDB gives up on a huge text, it reports no match. Negated outside the regex, that would be a match.
+  if (operator === 'not_like' && !kind) return whole(field, matching(`^(?!${regex})`, ignoreCase));
+
+  const filters = [whole(field, matching(regex, ignoreCase))];
   if (kind === 'containing') {
     filters.push({ [field]: { $elemMatch: ignoreCase ? matching(regexOfText(text), true) : { $eq: text } } });
   }

@@ -109,6 +109,11 @@ describe.runIf(process.env.TEST_MONGODB_URL)('on a server', () => {
     }
   });
 
+  test('not_like does not delete a text that is too long for a regex', async () => {
+    const table = await load([`${'x'.repeat(12_000_000)}ab`]);
+    expect([await table.deleteByVNotLike('%a%b'), await table.countByVContaining('ab')]).toEqual([0, 1]);
+  });
+
   test('a bigint past 64 bits is not cut short', async () => {
     const table = await load([1, 2 ** 64, -(2 ** 64)]);
     expect([await table.deleteByV(2n ** 64n + 1n), await table.countByVNot(2n ** 64n + 1n)]).toEqual([0, 3]);
