@@ -2,7 +2,10 @@
 import {
   around,
   attribute,
+  chain,
+  deep,
   dynamic,
+  forward,
   hide,
   mixin,
   patch,
@@ -54,6 +57,13 @@ export function bare<Value>(value: Value) {
   return unwrap(value);
 }
 export const patched = patch(Store.prototype, [say]);
+export const api = chain<{ users: { list(limit: number): string[] } }>(() => []);
+export const nested = deep({ api, store: new Store() }, [
+  suffix('_with_depth', trackDepth),
+  hide('store.drop'),
+]);
+export const nestedStore = nested.store;
+export const presenter = dynamic({ store: new Store() }, [forward((self) => self.store)]);
 
 // Wide enough that the compiler would refuse to write its finders out.
 declare const rows: ({ id: number; userName: string } & Record<`note${1 | 2 | 3 | 4 | 5 | 6}`, string>)[];
