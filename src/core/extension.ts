@@ -20,6 +20,8 @@ export type { Key, Layer } from './proxy/layer.js';
 export { MaskingTraps } from './proxy/masking-traps.js';
 export { standInFor } from './proxy/stand-in.js';
 export type { Characters, Digit } from './types/characters.js';
+export type { RuleArray } from './types/dynamic.js';
+export type { Hint } from './types/hints.js';
 export type { Signatures } from './types/overloads.js';
 export type { HasMoreThan } from './types/unions.js';
 

@@ -1,4 +1,4 @@
-import { withTraits } from '../core/extension.js';
+import { type Hint, withTraits } from '../core/extension.js';
 import { dynamic, rule, type Rule } from '../index.js';
 import { find, labelOf } from './calls/find.js';
 import { search, SEARCHES } from './calls/search.js';
@@ -8,7 +8,7 @@ import { optionsOf } from './set-up/options.js';
 import { isSource, type Origin, originOf, backendOf } from './set-up/origin.js';
 import { Finders as Target } from './set-up/target.js';
 import type { FinderMethods, Shortened } from './types/finders.js';
-import type { AliasesOf, AnyStyle, FieldOf, FinderOptions, Rows, Undecided } from './types/options.js';
+import type { AliasesOf, FieldOf, FinderOptions, Rows, Undecided } from './types/options.js';
 
 function ruleFor(catalog: Catalog, origin: Origin): Rule<unknown> {
   const made = rule(
@@ -33,7 +33,7 @@ export function finderRule<
   const Field extends FieldOf<From> | ReadField = never,
   const Aliases extends AliasesOf<From, ReadField> = Record<never, never>,
   const Name extends string = never,
-  Style extends AnyStyle = undefined,
+  Style extends 'camel' | 'snake' | undefined = undefined,
   Writable extends boolean = false,
   ReadField extends string = never,
   Read = Undecided<ReadField>,
@@ -46,11 +46,11 @@ export function finderRule<
 ): Rule<Self, { members: FinderMethods<() => From, Field, Aliases, Name, Style, Writable, Read> }>;
 /** The finders and searches of an array or a source as one rule, to put on any object or class. */
 export function finderRule<
-  From extends Rows,
+  From extends Rows & Hint<'A function needs the option fields'>,
   const Field extends FieldOf<From> | ReadField = never,
   const Aliases extends AliasesOf<From, ReadField> = Record<never, never>,
   const Name extends string = never,
-  Style extends AnyStyle = undefined,
+  Style extends 'camel' | 'snake' | undefined = undefined,
   Writable extends boolean = false,
   ReadField extends string = never,
   Read = Undecided<ReadField>,
@@ -70,11 +70,12 @@ export function finderRule(from: unknown, given?: object): unknown {
 
 /** An object with `find_by_*`, the other finders and `search`, for the rows of an array or a source. */
 export function finders<
-  From extends Rows,
+  From extends Rows &
+    Hint<'Give an array or a source. Await a promise first, and give a function to finderRule'>,
   const Field extends FieldOf<From> | ReadField = never,
   const Aliases extends AliasesOf<From, ReadField> = Record<never, never>,
   const Name extends string = never,
-  Style extends AnyStyle = undefined,
+  Style extends 'camel' | 'snake' | undefined = undefined,
   Writable extends boolean = false,
   ReadField extends string = never,
   Read = Undecided<ReadField>,

@@ -3,6 +3,7 @@ import type { UnionToIntersection } from 'type-fest';
 import type { Digit } from './characters.js';
 import type { Callable, Signatures } from './overloads.js';
 
+// `<Promise<Row>, null>` gives `Promise<Row | null>`.
 type Widened<Result, Extra> = [Result] extends [never]
   ? Extra
   : Result extends Promise<infer Value>
@@ -16,7 +17,14 @@ type Outcome<Own, Result> = unknown extends Result
     ? Promise<Awaited<Own>>
     : Result;
 
-type Rewritten<List, Result, Extra> = List extends [[infer Args extends unknown[], infer Own], ...infer Rest]
+/**
+ * A method's `Signatures` as a function again, given its handler's `Result` and what that may recover with.
+ * `<[[[id: number], Row]], Promise<unknown>, null>` gives `(id: number) => Promise<Row | null>`.
+ */
+export type Rewritten<List, Result, Extra> = List extends [
+  [infer Args extends unknown[], infer Own],
+  ...infer Rest,
+]
   ? ((...args: Args) => Widened<Outcome<Own, Result>, Extra>) & Rewritten<Rest, Result, Extra>
   : unknown;
 
@@ -62,7 +70,10 @@ type Affixed<Base, Effect> = Effect extends {
     }
   : never;
 
-/** Each affix applies to the methods there are and to those the other affixes add, in any order. */
+/**
+ * Each affix applies to the methods there are and to those the other affixes add, in any order.
+ * `{ x() }` with the suffixes `_a` and `_b` gives `x_a`, `x_b`, `x_a_b` and `x_b_a`.
+ */
 export type Stacked<Base, Left, Passed extends unknown[] = []> = Left extends [infer Effect, ...infer Rest]
   ? UnionToIntersection<Affixed<Base, Effect>> extends infer Made
     ? Made & Stacked<Made, [...Passed, ...Rest]> & Stacked<Base, Rest, [...Passed, Effect]>

@@ -33,8 +33,9 @@ type ReachedByOpen<Self, Name> =
       | ValuesAt<Self, Overlapping<OpenKeys<Self>, Name>>
       | ValuesAt<Self, Overlapping<ExactGhosts<Self>, Name>>;
 
+/** The members that a pattern's names may reach: `<{ a: A; b: B }, 'a' | 'c'>` gives `A`. */
 // `Keys` is a parameter so that it is worked out once, and not for each name.
-type Reached<Self, Name, Keys extends keyof Self = keyof Self> = Name extends string
+export type Reached<Self, Name, Keys extends keyof Self = keyof Self> = Name extends string
   ? Record<never, never> extends Record<Name, unknown>
     ? ReachedByOpen<Self, Name>
     : Name extends Keys
@@ -43,18 +44,19 @@ type Reached<Self, Name, Keys extends keyof Self = keyof Self> = Name extends st
   : never;
 
 // Layers show as overloads, newest first, so a signature counts only if no earlier one takes its arguments.
-type Results<List, Taken = never> = List extends [[infer Args, infer Result], ...infer Rest]
-  ? ([Args] extends [Taken] ? never : Result) | Results<Rest, Taken | Args>
+type ReachableResults<List, Taken = never> = List extends [[infer Args, infer Result], ...infer Rest]
+  ? ([Args] extends [Taken] ? never : Result) | ReachableResults<Rest, Taken | Args>
   : never;
 
-type ResultOf<Member> = unknown extends Member
+/** What calling a member gives: `(() => 1) & (() => 2) & ((a: string) => 3)` gives `1 | 3`. */
+export type CallResult<Member> = unknown extends Member
   ? unknown
   : Member extends Callable
-    ? Results<Signatures<Member>>
+    ? ReachableResults<Signatures<Member>>
     : never;
 
 // An attribute's `next` calls a method, but only reads an attribute that holds a function. They look the same.
-type ValueOf<Member> = Member extends Callable ? unknown : Member;
+type ReadResult<Member> = Member extends Callable ? unknown : Member;
 
 // In generic code this stays undecided, and then a call gives what either branch may: `unknown`.
 type Returning<Result> = unknown extends Result
@@ -65,12 +67,13 @@ type Returning<Result> = unknown extends Result
 
 // `next` is a property here, not an argument of `Call`, so that it is worked out only where it is used.
 
-/** The `Call` of a `rule`. */
-export type RuleCall<Self, Given> = Match<Given> & {
+/** The `Call` of a `rule`. Errors print `Advice`: a `Hint` would cost a generic handler its inferred result. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
+export type RuleCall<Self, Given, Advice = unknown> = Match<Given> & {
   /** The object it was called on: the outermost layer, or the instance. */
   readonly self: Self;
   /** `super`: calls the ghost beneath this rule with exactly these arguments. */
-  readonly next: Returning<ResultOf<Reached<Self, Names<Given>>>>;
+  readonly next: Returning<CallResult<Reached<Self, Names<Given>>>>;
 };
 
 /** The `Call` of an attribute's `get`. */
@@ -78,5 +81,5 @@ export type GetterCall<Self, Given> = Match<Given> & {
   /** The object it was called on: the outermost layer, or the instance. */
   readonly self: Self;
   /** `super`: reads the attribute beneath this one. */
-  readonly next: Returning<ValueOf<Reached<Self, Names<Given>>>>;
+  readonly next: Returning<ReadResult<Reached<Self, Names<Given>>>>;
 };

@@ -2,14 +2,21 @@
 import type { AbstractClass, Except, IsEqual, OmitIndexSignature, UnionToIntersection } from 'type-fest';
 import type { Stacked } from './affixes.js';
 import type { Forwarded } from './forward.js';
+import type { NotAHandler, NotOneRule } from './hints.js';
 import type { Layered, Unwrapped } from './layered.js';
 import type { Rule } from './rules.js';
 
+/** A rule, with a better error for a bare handler. */
+export type ListedRule<Self> = NotAHandler & Rule<Self>;
+
 /** Gives each rule in a list its `self`. As an array type, it would have the compiler compare every array method. */
-export type RulesFor<Self> = { readonly [index: number]: Rule<Self> } & {
+export type RulesFor<Self> = { readonly [index: number]: ListedRule<Self> } & {
   // Without this, a list that starts with a spread is inferred as a tuple and then checked as an array.
-  readonly 0?: Rule<Self>;
+  readonly 0?: ListedRule<Self>;
 };
+
+/** An array of rules, with better errors for a bare handler, and for a rule that is not in one. */
+export type RuleArray<Self> = NotOneRule & readonly ListedRule<Self>[];
 
 // In a union, `unknown` would swallow the effects of the other rules.
 type EffectOf<One> = One extends Rule<never, infer Effect> ? (unknown extends Effect ? null : Effect) : never;
@@ -74,11 +81,15 @@ type AddedByAll<Effect, Taken, Earlier, Target, Rules extends readonly unknown[]
     ? All
     : unknown;
 
-// The effect of each rule, in order. The rules of an array of unknown length share one place.
-type Effects<Rules, Before extends unknown[] = [], After extends unknown[] = []> = Rules extends readonly [
-  infer First,
-  ...infer Rest,
-]
+/**
+ * The effect of each rule, in order. The rules of an array of unknown length share one place.
+ * `[Rule<never, A>, ...(Rule<never, B> | Rule<never, C>)[], Rule]` gives `[A, B | C, null]`.
+ */
+export type Effects<
+  Rules,
+  Before extends unknown[] = [],
+  After extends unknown[] = [],
+> = Rules extends readonly [infer First, ...infer Rest]
   ? Effects<Rest, [...Before, EffectOf<First>], After>
   : Rules extends readonly [...infer Rest, infer Last]
     ? Effects<Rest, Before, [EffectOf<Last>, ...After]>
@@ -86,8 +97,11 @@ type Effects<Rules, Before extends unknown[] = [], After extends unknown[] = []>
       ? [...Before, EffectOf<Each>, ...After]
       : [...Before, ...After];
 
-// The first rule listed comes first in the intersection, so its signature is the one that TypeScript tries first.
-type Ghosts<Target, Rules extends readonly unknown[], Left, Taken, Found = unknown> = Left extends [
+/**
+ * What the effects that are `Left` add, but for affixes. Rules for `a` and `b`, with `hide('b')` between them, give
+ * only `{ a }`. The first rule comes first in the intersection, so TypeScript tries its signature first.
+ */
+export type Ghosts<Target, Rules extends readonly unknown[], Left, Taken, Found = unknown> = Left extends [
   infer Effect,
   ...infer Rest,
 ]
@@ -100,6 +114,7 @@ type Ghosts<Target, Rules extends readonly unknown[], Left, Taken, Found = unkno
     >
   : Found;
 
+// The effects of the suffixes and prefixes alone, in order.
 type Affixes<Left, Found extends unknown[] = []> = Left extends [infer Effect, ...infer Rest]
   ? Affixes<
       Rest,

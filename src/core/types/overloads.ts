@@ -1,4 +1,7 @@
-/** The `[arguments, result]` of each overload of a function, in order. TypeScript allows a fixed number: the last eight. */
+/**
+ * The `[arguments, result]` of each overload of a function, in order. TypeScript allows a fixed number: the last eight.
+ * `{ (a: string): 1; (): 2 }` gives `[[[a: string], 1], [[], 2]]`.
+ */
 export type Signatures<Method> = Method extends {
   (...args: infer A1): infer R1;
   (...args: infer A2): infer R2;

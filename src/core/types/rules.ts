@@ -1,11 +1,15 @@
 // The types of patterns, handlers and rules. What a list of rules adds to an object is in dynamic.ts.
 import type { IsLiteral } from 'type-fest';
+import type { CallFirst, Hint } from './hints.js';
 import type { Filled } from './placeholders.js';
 
 /** What a rule matches: a regex, a name, a list of names, a text such as `'say_{word}'`, or a `template`. */
 export type Pattern = RegExp | string | readonly string[];
 
-/** The names that a pattern matches. A regex gives `string`, unless it carries its names as `infer`. */
+/**
+ * The names that a pattern matches: `['a', 'b']` gives `'a' | 'b'`, and `'say_{word}'` gives `say_${string}`.
+ * A regex gives `string`, unless it carries its names as `infer`.
+ */
 export type Names<Given> = Given extends readonly (infer Name extends string)[]
   ? Name
   : Given extends string
@@ -83,8 +87,9 @@ type MethodHandler<Self, Given, Args extends unknown[], Result> = {
 
 /** The handler of `around`. For one known method, its arguments and `next` have that method's types. */
 export type AroundHandler<Self, Given> = [Given] extends [`${string}{${string}` | object]
-  ? Handler<Self, Given>
-  : MethodHandler<Self, Given, Wrapped<Self, Given>['args'], Wrapped<Self, Given>['result']>;
+  ? Handler<Self, Given> & Hint<CallFirst>
+  : MethodHandler<Self, Given, Wrapped<Self, Given>['args'], Wrapped<Self, Given>['result']> &
+      Hint<CallFirst>;
 
 /** The options of `rule`, `attribute` and `around`. */
 export interface RuleOptions<Self = object, Given = RegExp> {
@@ -113,7 +118,9 @@ type Adding =
   | { forwards: unknown };
 
 /** Any rule but an `around` or a `hide`. A method's parameter is compared both ways, so a plain `Rule` fits too. */
-export type AddingRule<Self> = Rule<Self> & { '~effect'?(effect: Adding): void };
+export type AddingRule<Self> = Rule<Self> & {
+  '~effect'?(effect: Adding | 'typed takes a rule that adds names, not around or hide'): void;
+};
 
 /** The makers of the rules that can answer to a name. */
 export type RuleKind = 'rule' | 'attribute' | 'around' | 'suffix' | 'prefix' | 'forward';

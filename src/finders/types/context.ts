@@ -57,15 +57,17 @@ type IsAsync<From> =
   IsAny<From> extends true ? false : From extends { rows(query: Query): Promise<unknown> } ? true : false;
 
 // Where there is nothing to infer it from, as with `rows()`, the compiler infers `unknown`.
-type Known<Type> = unknown extends Type ? never : Type;
+type UnlessUnknown<Type> = unknown extends Type ? never : Type;
 
 // A source names its own values in its queries' type, or with a type predicate.
 type OwnValues<From> =
-  | (From extends { rows(query: Query<infer Own>): unknown } ? Known<Own> : never)
-  | (From extends { accepts(value: unknown, field: string): value is infer Own } ? Known<Own> : never);
+  | (From extends { rows(query: Query<infer Own>): unknown } ? UnlessUnknown<Own> : never)
+  | (From extends { accepts(value: unknown, field: string): value is infer Own }
+      ? UnlessUnknown<Own>
+      : never);
 
 // A source whose rows hold more than its fields lists them in its type, as `'~fields'`.
-type MarkedFields<From> = From extends { readonly '~fields'?: infer Field } ? Known<Field> : never;
+type MarkedFields<From> = From extends { readonly '~fields'?: infer Field } ? UnlessUnknown<Field> : never;
 
 type Or<First, Second> = [First] extends [never] ? Second : First;
 
@@ -91,7 +93,7 @@ export type FieldsOf<From, Field, Aliases, Read> = FieldTypes<
 >;
 
 // One object for equal parts, so that two arrays or sources with the same rows have the very same methods.
-type Context<Row, Fields, Style, Async, Own> = {
+type SharedContext<Row, Fields, Style, Async, Own> = {
   row: Row;
   fields: Fields;
   style: Style;
@@ -100,7 +102,7 @@ type Context<Row, Fields, Style, Async, Own> = {
 };
 
 /** The context for an array or a source, given the types of the options. */
-export type ContextOf<From, Field, Aliases, Style, Read> = Context<
+export type ContextOf<From, Field, Aliases, Style, Read> = SharedContext<
   RowOf<From>,
   FieldsOf<From, Field, Aliases, Read>,
   Style,

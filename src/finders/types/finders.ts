@@ -111,11 +111,11 @@ export declare namespace Finders {
 }
 
 /** The type of each option of one call of `finders`. */
-type AnyOptions = Record<'fields' | 'aliases' | 'style' | 'writable' | 'read', unknown> & { names: string };
+type OptionTypes = Record<'fields' | 'aliases' | 'style' | 'writable' | 'read', unknown> & { names: string };
 
 type Unless<Type, Default, Key> = Type extends Default ? never : Key;
 
-type GivenKeys<Options extends AnyOptions> =
+type GivenKeys<Options extends OptionTypes> =
   | Unless<Options['fields'], never, 'fields'>
   | Unless<keyof Options['aliases'], never, 'aliases'>
   | Unless<Options['names'], never, 'names'>
@@ -123,8 +123,8 @@ type GivenKeys<Options extends AnyOptions> =
   | Unless<Options['writable'], false, 'writable'>
   | Unless<keyof Options['read'], never, 'read'>;
 
-/** `Finders.Table`, without the options that have their defaults. */
-export type Shortened<From, All extends AnyOptions> = {
+/** The result of `finders`. Where only `style` is not its default, this gives `Finders.Table<From, { style: … }>`. */
+export type Shortened<From, All extends OptionTypes> = {
   [Key in GivenKeys<All>]: All[Key];
 } extends infer Given
   ? // While an option is generic, the compiler cannot tell whether it was given, and takes `Given` to be `unknown`.

@@ -38,7 +38,7 @@ type ResultAfter<Words, Text extends string = ''> = Words extends [infer Word ex
 export type ResultOf<Name> = ResultAfter<WordsOf<Name>>;
 
 // Text that is not known until run time is checked then. A literal is checked now.
-type Unknown<Text> = Text extends string
+type RunTimeText<Text> = Text extends string
   ? Record<never, never> extends Record<Text, true>
     ? Text
     : never
@@ -56,22 +56,26 @@ type ListOptions<Order> = {
 
 // Each of these objects has a name of its own. Where it has none, the compiler parses every method to compare it with itself.
 // They take the context in parts, which costs less for each of thousands of names.
-type Methods<Name extends string, Given, Fields, Own> = {
+type ValueMethods<Name extends string, Given, Fields, Own> = {
   [Each in Name]: (...args: ArgumentsOf<Parsed<Each, Fields>, Own>) => Given;
 };
 
 type ListMethods<Name extends string, Given, Fields, Own, Order> = {
   [Each in Name]: <const Text extends string = never>(
-    ...args: [...ArgumentsOf<Parsed<Each, Fields>, Own>, options?: ListOptions<Order | Unknown<Text>>]
+    ...args: [...ArgumentsOf<Parsed<Each, Fields>, Own>, options?: ListOptions<Order | RunTimeText<Text>>]
   ) => Given;
 };
 
-type OrderOf<Context extends AnyContext> = OrderKey<keyof Context['fields'], Context['style']>;
-
 type MethodsFor<Name extends string, Wanted extends Result, Context extends AnyContext> = Wanted extends
   'list' | 'page'
-  ? ListMethods<Name, Returned<Wanted, Context>, Context['fields'], Context['own'], OrderOf<Context>>
-  : Methods<Name, Returned<Wanted, Context>, Context['fields'], Context['own']>;
+  ? ListMethods<
+      Name,
+      Returned<Wanted, Context>,
+      Context['fields'],
+      Context['own'],
+      OrderKey<keyof Context['fields'], Context['style']>
+    >
+  : ValueMethods<Name, Returned<Wanted, Context>, Context['fields'], Context['own']>;
 
 /**
  * The methods of some verbs. One object for each verb, because a union may have no more than 100,000 members.
@@ -126,17 +130,18 @@ export type Loose<Verb extends string, Context extends AnyContext> = {
 type SearchValue<Given> = Given extends [] ? true : Given extends [infer Only] ? Only : Readonly<Given>;
 
 // `{ age: number }` gives `{ age?: number; ageNull?: true; ageBetween?: readonly [number, number] }` and so on.
+// With `& {}`, an error lists these keys and not this name.
 type Conditions<Context extends AnyContext> = {
   readonly [Key in ConditionKey<Context>]?: SearchValue<
     ArgumentsOf<Parsed<Key, Context['fields'], 'condition', 'joint'>, Context['own']>
   >;
-};
+} & {};
 
 type Search<Wanted extends Result, Context extends AnyContext> = string extends keyof Context['fields']
   ? (conditions: Record<string, unknown>, options?: ListOptions<string>) => Returned<Wanted, Context>
   : <const Text extends string = never>(
       conditions: Conditions<Context>,
-      options?: ListOptions<OrderOf<Context> | Unknown<Text>>,
+      options?: ListOptions<OrderKey<keyof Context['fields'], Context['style']> | RunTimeText<Text>>,
     ) => Returned<Wanted, Context>;
 
 /** `search`. */

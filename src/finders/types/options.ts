@@ -14,11 +14,10 @@ export type Undecided<ReadField extends string> = [ReadField] extends [never]
   ? Record<never, never>
   : Record<ReadField, unknown>;
 
-/** The one spelling that is typed, or `undefined` for both. */
-export type AnyStyle = 'camel' | 'snake' | undefined;
-
 /** A key of the rows, or a dotted path that starts with one. */
-export type FieldOf<From> = RowKey<RowOf<From>> | `${RowKey<RowOf<From>>}.${string}`;
+// Under a condition, so that an error lists the keys and not this name.
+export type FieldOf<From> =
+  RowKey<RowOf<From>> extends infer Key extends string ? Key | `${Key}.${string}` : never;
 
 /** Other names for fields. */
 export type AliasesOf<From, ReadField = never> = Readonly<Record<string, FieldOf<From> | ReadField>>;
@@ -31,6 +30,7 @@ type Misspelt<Row, Path> = Path extends `${string}.${string}`
       : never
   : never;
 
+// Why a listed name cannot be typed: `'findByNmae'` gives a sentence, and `'findByName'` gives `never`.
 type Unreadable<Name, Fields, Writable> = string extends keyof Fields | Name
   ? never
   : Name extends string

@@ -81,15 +81,15 @@ type FieldMoves<
   : Moves;
 
 // Follows the first thread, and the next when that one dies, until one is at the last state with no words left.
-type Run<Threads, Types, Last> = Threads extends [
+type Follow<Threads, Types, Last> = Threads extends [
   [infer At extends State, infer Left, infer Found extends unknown[]],
   ...infer Others,
 ]
   ? At extends Last
     ? Left extends []
       ? Found
-      : Run<Others, Types, Last>
-    : Run<
+      : Follow<Others, Types, Last>
+    : Follow<
         [
           ...(Grammar[At] extends { $field: infer Next } ? FieldMoves<Next, Left, Found, Types> : []),
           ...PhraseMoves<At, Left, Found>,
@@ -107,7 +107,7 @@ type Keyed<Fields> = { [Name in keyof Fields as Squashed<Name>]: Fields[Name] };
  * `<'findByAgeBetweenOrNameIgnoreCase', { age: number; name: string }>` gives
  * `[[number, 'range', false], [string, 'value', true]]`.
  */
-export type Parsed<Text, Fields, First extends State = 'start', Last extends State = 'end'> = Run<
+export type Parsed<Text, Fields, First extends State = 'start', Last extends State = 'end'> = Follow<
   [[First, WordsOf<Text>, []]],
   Keyed<Fields>,
   Last
