@@ -68,6 +68,10 @@ export const programs = {
     styled(20, 'camel', suffixed('findBySomeField0')),
     300_000,
   ],
+  "finders, 10 fields, `style: 'camel'`": [
+    styled(10, 'camel', "table.findAllBySomeField0OrderBySomeField1Desc('a');"),
+    60_000,
+  ],
   'finders, 20 fields': [finders(20), 158_000],
   'finders, 40 fields': [finders(40)],
   'finders, 100 fields': [finders(100)],
@@ -87,11 +91,11 @@ export const tables = {
   '20 fields': [declare(20, ''), 70_000],
 };
 
-/** What the language service, which editors ask, offers at the end of a text. */
-export function completions(text) {
+/** The language service, which editors ask, for one text. `rewrite` may change any other file as it is read. */
+export function editorFor(text, rewrite = (path, content) => content) {
   const ts = createRequire(import.meta.url)('typescript');
-  const file = `${folder}completions.ts`;
-  const read = (path) => (path === file ? text : ts.sys.readFile(path));
+  const file = `${folder}edited.ts`;
+  const read = (path) => (path === file ? text : rewrite(path, ts.sys.readFile(path)));
   const service = ts.createLanguageService({
     ...ts.sys,
     useCaseSensitiveFileNames: () => ts.sys.useCaseSensitiveFileNames,
@@ -102,8 +106,23 @@ export function completions(text) {
     getScriptSnapshot: (path) =>
       read(path) === undefined ? undefined : ts.ScriptSnapshot.fromString(read(path)),
   });
-  return service.getCompletionsAtPosition(file, text.length, {}).entries.map(({ name }) => name);
+  return {
+    completions: () =>
+      service.getCompletionsAtPosition(file, text.length, {}).entries.map(({ name }) => name),
+    hover: (word) =>
+      ts.displayPartsToString(service.getQuickInfoAtPosition(file, text.indexOf(word)).displayParts),
+    errors: () =>
+      [...service.getSyntacticDiagnostics(file), ...service.getSemanticDiagnostics(file)].map(
+        ({ start, messageText }) => ({
+          line: text.slice(0, start).split('\n').length - 1,
+          message: ts.flattenDiagnosticMessageText(messageText, '\n'),
+        }),
+      ),
+  };
 }
+
+/** What an editor offers at the end of a text. */
+export const completions = (text) => editorFor(text).completions();
 
 /** Compiles a program, which must have no errors. */
 export function compile(program) {

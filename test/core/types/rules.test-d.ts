@@ -1,6 +1,7 @@
 import {
   around,
   attribute,
+  type Call,
   dynamic,
   type Handler,
   hide,
@@ -133,4 +134,27 @@ test('an async handler that keeps its result type makes a synchronous method ret
   const object = dynamic(store, [suffix('_a', checked), prefix('b_', annotated)]);
   expectTypeOf(object.load_a).toEqualTypeOf<(id: number) => Promise<string>>();
   expectTypeOf(object.b_load).toEqualTypeOf<(id: number) => Promise<string>>();
+});
+
+test('a prefix is camelCase only after a digit or a letter that has case', () => {
+  const pass: Handler = ({ next }) => next();
+  const named = <const Text extends string>(text: Text) => dynamic({ load() {} }, [prefix(text, pass)]);
+  const [at, chinese, accented, versioned] = [named('@'), named('试'), named('é'), named('v2')] as const;
+  expectTypeOf<keyof (typeof at & typeof chinese & typeof accented & typeof versioned)>().toEqualTypeOf<
+    'load' | '@load' | '试load' | 'éLoad' | 'v2Load'
+  >();
+});
+
+test('generic handlers, and generic lists of rules, fit', () => {
+  const itself = <Self>({ self }: Call<Self>) => [self];
+  const object = dynamic(store, [rule('wrapped', itself), around('load', itself), suffix('_in', itself)]);
+  expectTypeOf(object.wrapped()).toEqualTypeOf<Store[]>();
+  const attach = <Target extends object, Rules extends readonly Rule<Target>[]>(
+    target: Target,
+    rules: Rules,
+  ) => {
+    patch(target, rules);
+    return dynamic(target, rules);
+  };
+  expectTypeOf(attach(store, [rule('one', () => 1)]).one()).toEqualTypeOf<number>();
 });

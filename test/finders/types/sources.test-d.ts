@@ -52,3 +52,9 @@ test('a source may list its fields in its type', () => {
   expectTypeOf(files).not.toHaveProperty('findByHash');
   expectTypeOf(finders(marked, { style: 'camel', fields: ['_id'] })).not.toHaveProperty('findByOwnerCity');
 });
+
+test('generic code may pass on any array or source', () => {
+  const fromSource = <From extends Source<File>>(from: From) => [finders(from), finderRule(from)] as const;
+  const fromArray = <From extends readonly File[]>(from: From) => finders(from, { style: 'camel' });
+  expectTypeOf(fromArray([] as File[]).findAll()).toEqualTypeOf<File[]>();
+});
