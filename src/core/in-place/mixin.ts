@@ -1,8 +1,8 @@
 import type { AbstractClass } from 'type-fest';
 import { check, checkNoOptions } from '../support/check.js';
 import { isClass } from '../support/reflect.js';
-import type { Attached, Mixed, RulesFor } from '../types/dynamic.js';
-import type { Rule } from '../types/rules.js';
+import type { Attached, ListedRule, Mixed, RulesFor } from '../types/dynamic.js';
+import type { NotOneRule } from '../types/hints.js';
 import { attach } from './attach.js';
 import { subclassReacher } from './subclasses.js';
 import type { RawRule } from '../dispatch/model.js';
@@ -11,8 +11,11 @@ import { checkRules } from '../dispatch/rule-list.js';
 /** A subclass whose instances follow the rules. They are not proxies, so `#private` fields work. */
 export function mixin<
   Base extends AbstractClass<object>,
-  const Rules extends readonly Rule<InstanceType<Base>>[],
->(base: Base, rules: Rules & RulesFor<NoInfer<InstanceType<Base>>>): Mixed<Base, Attached<Rules>>;
+  const Rules extends readonly ListedRule<InstanceType<Base>>[],
+>(
+  base: Base,
+  rules: NotOneRule & Rules & RulesFor<NoInfer<InstanceType<Base>>>,
+): Mixed<Base, Attached<Rules>>;
 export function mixin(base: unknown, rules: unknown, options?: unknown): unknown {
   checkNoOptions('mixin', options);
   check(isClass(base), 'mixin: the base', 'a class', base);

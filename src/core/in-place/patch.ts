@@ -1,9 +1,10 @@
 import { checkNoOptions } from '../support/check.js';
-import type { Patch, Rule } from '../types/rules.js';
+import type { RuleArray } from '../types/dynamic.js';
+import type { Patch } from '../types/rules.js';
 import { attach } from './attach.js';
 
 /** Applies rules in place to a prototype, a class or one object, until the patch is restored. */
-export function patch<Target extends object>(object: Target, rules: readonly Rule<NoInfer<Target>>[]): Patch;
+export function patch<Target extends object>(object: Target, rules: RuleArray<NoInfer<Target>>): Patch;
 export function patch(object: unknown, rules: unknown, options?: unknown): Patch {
   checkNoOptions('patch', options);
   const restore = attach('patch', object, rules);

@@ -2,8 +2,9 @@ import type { RawRule } from '../dispatch/model.js';
 import { checkRules } from '../dispatch/rule-list.js';
 import { check, checkOptions } from '../support/check.js';
 import { isObject, tagOf } from '../support/reflect.js';
-import type { Attached, Dynamic, RulesFor } from '../types/dynamic.js';
-import type { DynamicOptions, Rule } from '../types/rules.js';
+import type { Attached, Dynamic, ListedRule, RulesFor } from '../types/dynamic.js';
+import type { NotOneRule } from '../types/hints.js';
+import type { DynamicOptions } from '../types/rules.js';
 import { addLayer } from './add-layer.js';
 
 /** Refuses what `dynamic` and `deep` cannot take. */
@@ -26,9 +27,9 @@ export function checkArguments(
 }
 
 /** A proxy of `target` that also answers the names its rules match. On another such proxy, it adds a layer. */
-export function dynamic<Target extends object, const Rules extends readonly Rule<Target>[]>(
+export function dynamic<Target extends object, const Rules extends readonly ListedRule<Target>[]>(
   target: Target,
-  rules: Rules & RulesFor<NoInfer<Target>>,
+  rules: NotOneRule & Rules & RulesFor<NoInfer<Target>>,
   options?: DynamicOptions,
 ): Dynamic<Target, Attached<Rules>>;
 export function dynamic(target: object, rules: unknown, options?: DynamicOptions): object {

@@ -6,6 +6,7 @@ import { methodFor, modelledOn, type Onward } from '../dispatch/method.js';
 import type { Link, RawHandler, RawRule } from '../dispatch/model.js';
 import { check, checkFunction, checkNoOptions } from '../support/check.js';
 import type { Method } from '../support/reflect.js';
+import type { CallFirst, Hint } from '../types/hints.js';
 import type { Handler, Recovered, Rule } from '../types/rules.js';
 import { matchOf, openEnded } from './patterns.js';
 
@@ -56,7 +57,7 @@ function affix(
 /** For each method `x` that the object responds to, adds `x + text`. `call.name` is `x`, and `next` calls it. */
 export function suffix<const Text extends string, Self = object, Extra = never, Result = unknown>(
   text: Text,
-  handler: Handler<Self, RegExp, Result> & Recovered<Extra>,
+  handler: Handler<Self, RegExp, Result> & Recovered<Extra> & Hint<CallFirst>,
 ): Rule<Self, { before: ''; after: Text; extra: Extra; result: Result }>;
 export function suffix(text: string, handler: unknown, options?: unknown): unknown {
   checkNoOptions('suffix', options);
@@ -72,7 +73,7 @@ export function suffix(text: string, handler: unknown, options?: unknown): unkno
 /** For each method `x`, adds `text + x`. Text that ends in a letter or digit is camelCase: `load` gives `tryLoad`. */
 export function prefix<const Text extends string, Self = object, Extra = never, Result = unknown>(
   text: Text,
-  handler: Handler<Self, RegExp, Result> & Recovered<Extra>,
+  handler: Handler<Self, RegExp, Result> & Recovered<Extra> & Hint<CallFirst>,
 ): Rule<Self, { before: Text; after: ''; extra: Extra; result: Result }>;
 export function prefix(text: string, handler: unknown, options?: unknown): unknown {
   checkNoOptions('prefix', options);

@@ -3,13 +3,14 @@ import { methodFor, withLength } from '../dispatch/method.js';
 import type { RawHandler, RawRule } from '../dispatch/model.js';
 import { checkFunction } from '../support/check.js';
 import type { RuleCall } from '../types/beneath.js';
+import type { CallFirst } from '../types/hints.js';
 import type { Names, Pattern, Rule, RuleOptions } from '../types/rules.js';
 import { compileWithOptions } from './options.js';
 
 /** A ghost method for every name that the pattern matches. A real member of that name wins over it. */
 export function rule<const Given extends Pattern, Args extends unknown[], Result, Self = object>(
   pattern: Given,
-  handler: (call: RuleCall<Self, NoInfer<Given>>, ...args: Args) => Result,
+  handler: (call: RuleCall<Self, NoInfer<Given>, CallFirst>, ...args: Args) => Result,
   options?: RuleOptions<Self, NoInfer<Given>>,
 ): Rule<Self, { methods: Names<Given>; args: Args; result: Result }>;
 export function rule(pattern: Pattern, handler: unknown, options?: unknown): unknown {
