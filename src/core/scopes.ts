@@ -1,7 +1,7 @@
 // Rules that only one task can see. With a patch for each task, every call would pass through all tasks' rules.
 // So tasks whose rules match the same names share one patch, whose rules relay to those of the task that is running.
 import { KINDS } from './dispatch/kinds.js';
-import type { Link, Property, RawRule, RuleAnswer, Step } from './dispatch/model.js';
+import type { Link, Property, RawRule, RuleAnswer } from './dispatch/model.js';
 import { targetOf } from './dispatch/provenance.js';
 import { attach } from './in-place/attach.js';
 import { sitesOf } from './in-place/registry.js';
@@ -145,6 +145,8 @@ function relayGhost(link: Link, at: number, running: () => Part | undefined): Pr
   return running()!.rules[at].build(link);
 }
 
+const DECLINING = /* @__PURE__ */ around(/./, () => {}, { when: () => false }) as unknown as RawRule;
+
 // A wrapper is placed on the object, so all tasks call one function. That is an `around` whose guard always
 // declines, and whose `next` is the running task's wrapper.
 function relayWrapper(link: Link, at: number, running: () => Part | undefined): Property {
@@ -159,11 +161,9 @@ function relayWrapper(link: Link, at: number, running: () => Part | undefined): 
       isFinding = false;
     }
   }
-  const rule = around(/./, () => {}, { when: () => false }) as unknown as RawRule;
-  const step: Step = { ...link.step, rule };
-  return rule.build({
+  return DECLINING.build({
     route: link.route,
-    step,
+    step: { ...link.step, rule: DECLINING },
     below: (self) => link.below(self),
     fixedNext: () => undefined,
     next(self) {
