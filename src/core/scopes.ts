@@ -84,10 +84,23 @@ function patchToShare(object: unknown, rules: readonly RawRule[], scope: Scope):
 }
 
 // These are a task's own, or are made from the other fields.
-const NOT_COMPARED = ['when', 'build', 'match', 'suggest', 'isExempt', 'read', 'patch', 'isSeen'];
+const NOT_COMPARED = [
+  'when',
+  'applies',
+  'list',
+  'build',
+  'match',
+  'suggest',
+  'isExempt',
+  'read',
+  'patch',
+  'isSeen',
+];
 
 function canRelay(relay: Relay, rule: RawRule): boolean {
   if (relay.kind !== rule.kind) return false;
+  // It has no pattern to differ by.
+  if (rule.kind === KINDS.forward) return true;
   // The fields of another release's rule do not tell all about its names.
   if (relay.match !== rule.match && rule.kind !== KINDS[rule.kind.name]) return false;
   const fields = Object.keys({ ...relay, ...rule }) as (keyof RawRule)[];
@@ -127,6 +140,12 @@ function relayFor(model: RawRule, at: number, patch: SharedPatch, running: () =>
       const rule = running()?.rules[at];
       return rule && (!rule.when || rule.when(match, target));
     },
+    applies(site, match, lookUp) {
+      lookUp.isGuarded = true;
+      const rule = running()?.rules[at];
+      return !!rule && (rule.applies?.(site, match, lookUp) ?? true);
+    },
+    list: (self) => running()?.rules[at].list?.(self) ?? [],
     build: (link) => relay(link, at, running),
   };
 }

@@ -2,7 +2,18 @@ import { AsyncResource } from 'node:async_hooks';
 import { setImmediate as tick } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import fc from 'fast-check';
-import { around, attribute, explain, hide, patch, rule, suffix, template } from 'ghost-methods';
+import {
+  around,
+  attribute,
+  explain,
+  forward,
+  ghostsOf,
+  hide,
+  patch,
+  rule,
+  suffix,
+  template,
+} from 'ghost-methods';
 import { refine } from 'ghost-methods/wrappers';
 import { describe, expect, test } from 'vitest';
 import { fail } from './support.js';
@@ -153,6 +164,50 @@ describe('tasks whose rules match the same names', () => {
       ['x_1', 'y_1'],
       ['y_1'],
     ]);
+  });
+
+  test('each forward to their own object, which code outside does not ask for', () => {
+    const object: any = {};
+    const asked: unknown[] = [];
+    const tasks = [{ a: 1 }, { a: 2, b: 3 }].map((other) =>
+      open(object, [forward(() => (asked.push(other), other))]),
+    );
+    const look = () => [object.a, ghostsOf(object)];
+    expect([look(), asked]).toEqual([[undefined, []], []]);
+    expect(tasks.map(({ run }) => run(look))).toEqual([
+      [1, ['a']],
+      [2, ['a', 'b']],
+    ]);
+  });
+
+  test('each wrap the function that a getter or an attribute gives', () => {
+    const real = () => 'real';
+    const object: any = {
+      get now() {
+        return real;
+      },
+    };
+    const tasks = ['a', 'b'].map((id) =>
+      open(object, [
+        ...adding(id),
+        around('own', ({ next }) => `${id} ${next()}`),
+        attribute('own', { get: () => () => id }),
+      ]),
+    );
+    const look = () => [object.now(), object.own?.()];
+    expect([look(), ...tasks.map(({ run }) => run(look))]).toEqual([
+      ['real', undefined],
+      ['a real', 'a a'],
+      ['b real', 'b b'],
+    ]);
+  });
+
+  test('each keep their own reserved names', () => {
+    const object: any = {};
+    const tasks = [undefined, { reserved: ['then'] }].map((options) =>
+      open(object, [rule(/^i/, () => 1, options)]),
+    );
+    expect(tasks.map(({ run }) => run(() => 'inspect' in object))).toEqual([false, true]);
   });
 
   test('wrap a method that was assigned while the first was running', () => {
