@@ -1,9 +1,8 @@
 import { isUnderDeep } from '../core/extension.js';
-import type { Call } from '../index.js';
 
 /** The path of a call under `deep` or `chain`. It is a copy, since the call's own keeps the object alive. */
-export function deepPathOf(call: Call<unknown>): readonly string[] | undefined {
-  return isUnderDeep(call) ? [...call.path] : undefined;
+export function deepPathOf(path: readonly string[] | undefined): readonly string[] | undefined {
+  return path && isUnderDeep({ path }) ? [...path] : undefined;
 }
 
 /** Gives a record of a call its `path`. Outside `deep` that is not enumerable, so comparisons need not mention it. */

@@ -35,7 +35,7 @@ export function trace(
   checkFunction('trace: the listener', listener);
   return (call, ...args) => {
     const { name, next } = call;
-    const deepPath = deepPathOf(call);
+    const deepPath = deepPathOf(call.path);
     const report = (event: TraceEvent): unknown => listener(withPath(event, deepPath));
     report({ type: 'call', name, args });
     const onValue = (result: unknown): unknown => report({ type: 'return', name, args, result });

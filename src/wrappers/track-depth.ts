@@ -18,8 +18,8 @@ interface Frame {
   /** Gone once the call has ended: a timer that it started may still hold the frame. */
   call: TrackedCall | undefined;
   readonly outer: Frame | undefined;
-  /** Only `nesting` gives it to `call`, since that costs more than the rest of a call. */
-  readonly deepPath?: readonly string[] | undefined;
+  /** Gone with `call`. Only `nesting` gives it to that, since doing so costs more than the rest of a call. */
+  path?: readonly string[] | undefined;
 }
 
 const frames = /* @__PURE__ */ contextFor<Frame>('frames');
@@ -47,7 +47,7 @@ export function trackDepth(call: Call<unknown>, ...args: unknown[]): unknown {
   try {
     result = frames.run(frame, call.next, ...args);
   } catch (error) {
-    frame.call = undefined;
+    close(frame);
     throw error;
   }
   return closeAfter(frame, result);
@@ -57,22 +57,26 @@ function open(call: Call<unknown>, args: unknown[]): Frame {
   let outer = frames.getStore();
   // Or a method that reschedules itself would chain ended frames without bound.
   while (outer && !outer.call) outer = outer.outer;
-  return { call: { name: call.name, self: call.self, args }, outer, deepPath: deepPathOf(call) };
+  return { call: { name: call.name, self: call.self, args }, outer, path: call.path };
+}
+
+function close(frame: Frame): void {
+  frame.call = frame.path = undefined;
 }
 
 // `always` would do for a promise, but its closures would slow every synchronous call.
 function closeAfter(frame: Frame, result: unknown): unknown {
   if (isPromise(result)) return closeOnceSettled(frame, result);
-  if (!isGenerator(result) || !closeOnceDone(frame, result)) frame.call = undefined;
+  if (!isGenerator(result) || !closeOnceDone(frame, result)) close(frame);
   return result;
 }
 
 function closeOnceSettled(frame: Frame, promise: Promise<unknown>): unknown {
-  const { call } = frame;
+  const { call, path } = frame;
   return untilSettled(
     promise,
-    () => (frame.call = undefined),
-    () => (frame.call = call),
+    () => close(frame),
+    () => Object.assign(frame, { call, path }),
   );
 }
 
@@ -81,7 +85,7 @@ function closeOnceDone(frame: Frame, generator: object): boolean {
   if (!inner) generators.set(generator, frame);
   // A method that hands out one generator again and again is around its body only the first time.
   else if (!isInside(inner, frame)) return false;
-  return stepThrough(generator, frames.run.bind(frames, frame), () => (frame.call = undefined));
+  return stepThrough(generator, frames.run.bind(frames, frame), () => close(frame));
 }
 
 function isInside({ outer }: Frame, frame: Frame): boolean {
@@ -92,8 +96,8 @@ function isInside({ outer }: Frame, frame: Frame): boolean {
 export function nesting(): Required<TrackedCall>[] {
   const calls: Required<TrackedCall>[] = [];
   for (let frame = frames.getStore(); frame; frame = frame.outer) {
-    const { call, deepPath } = frame;
-    if (call) calls.push(call.path ? (call as Required<TrackedCall>) : withPath(call, deepPath));
+    const { call, path } = frame;
+    if (call) calls.push(call.path ? (call as Required<TrackedCall>) : withPath(call, deepPathOf(path)));
   }
   return calls.reverse();
 }
