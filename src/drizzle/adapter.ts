@@ -23,7 +23,10 @@ interface Builder {
   offset(offset: number): Builder;
   returning(fields: object): Builder;
   getSQL(): SQL;
+  getUsedTables?(): string[];
   execute(): Promise<Row[]>;
+  /** Only SQLite's have it. */
+  all?(): Row[] | Promise<Row[]>;
 }
 
 /** A database or a transaction. */
@@ -54,6 +57,9 @@ function chunksOf(fragment: Sql, chunks: SQLChunk[] = []): SQLChunk[] {
 
 const expressionOf = (fragment: Sql): SQL => new SQL(chunksOf(fragment));
 
+// At once, and not when it is awaited: by then a synchronous driver's transaction would be over.
+const run = async (statement: Builder): Promise<Row[]> => await (statement.all?.() ?? statement.execute());
+
 const mapValues = <From, To>(
   object: Readonly<Record<string, From>>,
   change: (value: From, key: string) => To,
@@ -74,34 +80,36 @@ export function adapterFor({ db, dialect, table, columns, scope }: SetUp): Adapt
     fields: new Map(keys.map((key) => [key, fieldOf(columns[key])])),
     scope,
 
-    // Each calls `execute`, for a synchronous driver then runs the statement at once, inside its transaction.
     select({ where, orderBy, limit, offset }, detour) {
       const matching = (fields: object): Builder => db.select(fields).from(table).where(expressionOf(where));
       let select: Builder;
       if (detour) {
         const aliased = mapValues(columns, (column, key) => sql`${column}`.as(aliasOf(key)));
-        const { from, orderBy: order } = detour(new Native(sql`(${matching(aliased).getSQL()})`), aliasOf);
+        const inner = matching(aliased);
+        const { from, orderBy: order } = detour(new Native(sql`(${inner.getSQL()})`), aliasOf);
         const mapped = mapValues(columns, (column, key) =>
           sql`${sql.identifier(aliasOf(key))}`.mapWith(column),
         );
-        select = db.select(mapped).from(expressionOf(from));
+        // Drizzle's cache drops a result when one of these tables is written to, and cannot see them in nested SQL.
+        const usedTables = inner.getUsedTables?.();
+        select = db.select(mapped).from(Object.assign(expressionOf(from), { usedTables }));
         orderBy = order;
       } else select = matching(columns);
       if (orderBy.length) select = select.orderBy(...orderBy.map(expressionOf));
       if (limit !== undefined) select = select.limit(limit);
-      return (offset ? select.offset(offset) : select).execute();
+      return run(offset ? select.offset(offset) : select);
     },
 
     async summarize(expressions, where) {
       const select = db.select(mapValues(expressions, expressionOf)).from(table).where(expressionOf(where));
-      return (await select.execute())[0];
+      return (await run(select))[0];
     },
 
     async delete(where) {
       const statement = db.delete(table).where(expressionOf(where));
       // Each driver has its own place for the count, and some have none.
-      if (dialect.returnsDeleted) return (await statement.returning({ one: sql`1` }).execute()).length;
-      const [result] = [await statement.execute()].flat();
+      if (dialect.returnsDeleted) return (await run(statement.returning({ one: sql`1` }))).length;
+      const [result] = [await run(statement)].flat();
       return Number(result.affectedRows ?? result.rowsAffected);
     },
   };
