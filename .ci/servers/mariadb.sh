@@ -9,7 +9,8 @@ options=(--no-defaults --user="$(id -un)" --datadir="$data/data" --innodb-flush-
 mariadb-install-db "${options[@]}" --auth-root-authentication-method=normal --skip-test-db > /dev/null
 
 port=$(free_port)
-/usr/sbin/mariadbd "${options[@]}" --bind-address=127.0.0.1 --port="$port" --socket="$data/socket" &> "$data/log" &
+# A test that is starting PGlite can take longer to answer a handshake than the usual 10 seconds.
+/usr/sbin/mariadbd "${options[@]}" --connect-timeout=120 --bind-address=127.0.0.1 --port="$port" --socket="$data/socket" &> "$data/log" &
 on_exit "kill $! && wait $!"
 
 client=(mariadb --no-defaults --socket="$data/socket" --user=root --execute)

@@ -1,5 +1,6 @@
 import { tagOf } from '../core/support/reflect.js';
 import type { AsyncSource, Order, Query } from '../finders/query.js';
+import { withoutRepeats } from '../finders/sources/queries.js';
 import type { Adapter, Detour, Row, Select } from './adapter.js';
 import type { SortKey } from './dialect.js';
 import { all, quoted, raw, type Sql, sql } from './fragment.js';
@@ -22,12 +23,6 @@ function countValues(where: Query<unknown>['where']): number {
       count += Array.isArray(value) ? value.length : Number(value !== undefined);
   }
   return count;
-}
-
-// A field's second key can break no tie, and a database takes only so many keys.
-function withoutRepeats(orderBy: readonly Order[]): Order[] {
-  const seen = new Set<string>();
-  return orderBy.filter(({ field }) => !seen.has(field) && seen.add(field));
 }
 
 function rulesOutNull(where: Query<unknown>['where'], field: string): boolean {

@@ -1,5 +1,4 @@
-import { show } from '../core/support/show.js';
-import { invalidQuery } from '../finders/query.js';
+import { unknownField } from '../finders/sources/queries.js';
 import type { Adapter, Field } from './adapter.js';
 import { CLOCK_SAMPLES, clocksThatRead, UTC_CLOCKS } from './clocks.js';
 import type { Column, Declaration } from './dialect.js';
@@ -26,9 +25,7 @@ export class Table {
     const { name: table, fields } = this.#adapter;
     const field = fields.get(name);
     if (field) return field;
-    throw invalidQuery(
-      `${table}: a field must be one of ${[...fields.keys()].join(', ')}; received ${show(name)}`,
-    );
+    throw unknownField(table, [...fields.keys()], name);
   }
 
   /** The column of a field, to test for equality or for order. */

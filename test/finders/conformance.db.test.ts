@@ -5,7 +5,7 @@ import { finders, RecordNotFoundError } from 'ghost-methods/finders';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import cases from '../fixtures/finder-cases.json';
 import { dataset, thrownBy } from '../support/data.js';
-import { STORES } from './stores.js';
+import { EVERY_STORE } from './stores.js';
 
 const day = (n: number) => new Date(Date.UTC(2024, 0, n, 12));
 const TYPES = {
@@ -26,7 +26,7 @@ const PEOPLE = [
 ];
 const ids = async (found: any) => (await found).map((row: any) => row.id);
 
-describe.each(STORES)('%s', (_, open) => {
+describe.each(EVERY_STORE)('%s', (_, open) => {
   const { family, load, close } = open();
   let people: any;
   beforeAll(async () => void (people = await load('people', TYPES, PEOPLE)));

@@ -2,7 +2,7 @@
 import { RecordNotFoundError, TooManyRecordsError } from 'ghost-methods/finders';
 import { afterAll, beforeEach, describe, expect, test } from 'vitest';
 import { thrownBy } from '../support/data.js';
-import { STORES } from './stores.js';
+import { EVERY_STORE } from './stores.js';
 
 const TYPES = { id: 'integer', team: 'text', score: 'integer' };
 const PLAYERS = [
@@ -19,7 +19,7 @@ const SPELLINGS = Object.entries({
   camelCase: (name: string) => name.replace(/_(.)/g, (_, letter) => letter.toUpperCase()),
 });
 
-describe.each(STORES)('%s', (_, open) => {
+describe.each(EVERY_STORE)('%s', (_, open) => {
   const { load, close } = open();
   let players: any;
   beforeEach(async () => void (players = await load('players', TYPES, PLAYERS)));

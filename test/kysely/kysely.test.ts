@@ -2,12 +2,19 @@ import { finders } from 'ghost-methods/finders';
 import { columnsOf, kyselySource } from 'ghost-methods/kysely';
 import { CamelCasePlugin, DummyDriver, Kysely, MssqlDialect, sql } from 'kysely';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { createTable, DATABASES, sqlite } from '../support/databases.js';
+import { createTable, DATABASES_WITH_MYSQL, sqlite } from '../support/databases.js';
 
-describe.each(DATABASES)('%s', (title, open) => {
+describe.each(DATABASES_WITH_MYSQL)('%s', (title, open) => {
   const log: any[] = [];
   const db = open({ log: ({ query }) => void log.push(query) });
   const isSqlite = title === 'SQLite';
+  const isMysql = title === 'MySQL';
+  const isPostgres = !isSqlite && !isMysql;
+  const schema = isMysql
+    ? new URL(process.env.TEST_MYSQL_URL!).pathname.slice(1)
+    : isSqlite
+      ? 'main'
+      : 'public';
   const types = { id: 'integer', first_name: 'text', 'a.b "c"': 'text', password: 'text' };
   beforeAll(() =>
     createTable(db, 'shop_users', types, [{ id: 1, first_name: 'Ann', 'a.b "c"': 'x', password: 'p' }]),
@@ -25,7 +32,7 @@ describe.each(DATABASES)('%s', (title, open) => {
     await expect(kyselySource(db, 'shop_users', ['id']).rows(query)).rejects.toThrow('must be one of id');
   });
 
-  test('values are parameters, and the database does the work in one statement', async () => {
+  test.skipIf(isMysql)('values are parameters, and the database does the work in one statement', async () => {
     const users: any = finders(kyselySource(db, 'shop_users', ['id', 'first_name']));
     log.length = 0;
     await users.search(
@@ -57,7 +64,6 @@ describe.each(DATABASES)('%s', (title, open) => {
   });
 
   test('columnsOf follows schemas and plugins', async () => {
-    const schema = isSqlite ? 'main' : 'public';
     expect(await columnsOf(db, 'shop_users')).toEqual(Object.keys(types));
     expect(await columnsOf(db.withSchema(schema), 'shop_users')).toEqual(Object.keys(types));
     const qualified: any = finders(
@@ -110,11 +116,11 @@ describe.each(DATABASES)('%s', (title, open) => {
     else await sql`create schema if not exists other`.execute(db);
     await sql`drop table if exists other.shop_users`.execute(db);
     await sql`create table other.shop_users as select 7 as id`.execute(db);
-    for (const [schema, table] of [
-      [isSqlite ? 'main' : 'public', 'other.shop_users'],
+    for (const [given, table] of [
+      [schema, 'other.shop_users'],
       ['other', 'shop_users'],
     ]) {
-      const within = db.withSchema(schema);
+      const within = db.withSchema(given);
       const users: any = finders(kyselySource(within, table, await columnsOf(within, table)), {
         writable: true,
       });
@@ -124,7 +130,7 @@ describe.each(DATABASES)('%s', (title, open) => {
     await sql`drop table other.shop_users`.execute(db);
   });
 
-  test.skipIf(isSqlite)('a text operator sees an array column as its text', async () => {
+  test.runIf(isPostgres)('a text operator sees an array column as its text', async () => {
     await createTable(db, 'posts', { tags: 'text[]' }, [{ tags: ['bored', 'blue'] }]);
     const posts: any = finders(kyselySource(db, 'posts', ['tags']));
     expect([await posts.countByTagsContaining('red'), await posts.countByTagsLike('{bored,blue}')]).toEqual([
@@ -143,6 +149,20 @@ describe.each(DATABASES)('%s', (title, open) => {
     },
   );
 
+  test('bytes are values', async () => {
+    const hashes = [Buffer.from([0, 255]), Buffer.from([0, 254])];
+    await createTable(
+      db,
+      'uploads',
+      { id: 'integer', hash: isPostgres ? 'bytea' : 'blob' },
+      hashes.map((hash, id) => ({ id, hash })),
+    );
+    const uploads: any = finders(kyselySource(db, 'uploads', ['id', 'hash']));
+    expect((await uploads.findByHash(hashes[1])).id).toBe(1);
+    expect(await uploads.countByHashIn([new Uint8Array([0, 255]), Buffer.from('')])).toBe(1);
+    expect(() => uploads.findByHash(new Map())).toThrow(TypeError);
+  });
+
   test('runs inside a transaction', async () => {
     const count = await db.transaction().execute(async (inside) => {
       await inside.insertInto('shop_users').values({ id: 2 }).execute();
@@ -158,7 +178,7 @@ describe.each(DATABASES)('%s', (title, open) => {
     expect(await events.count_by_at(new Date('2024-01-01T18:00:00Z'))).toBe(1);
   });
 
-  test.skipIf(isSqlite)('text operators work on a UUID', async () => {
+  test.runIf(isPostgres)('text operators work on a UUID', async () => {
     await createTable(db, 'tokens', { id: 'uuid' }, []);
     await sql`insert into tokens values ('abcdef00-0000-0000-0000-000000000000')`.execute(db);
     const tokens: any = finders(kyselySource(db, 'tokens', ['id']));

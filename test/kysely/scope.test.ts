@@ -1,20 +1,24 @@
 import { finders } from 'ghost-methods/finders';
 import { kyselySource } from 'ghost-methods/kysely';
 import {
+  type BinaryOperationNode,
   CamelCasePlugin,
   expressionBuilder,
+  FromNode,
   type KyselyPlugin,
+  OperationNodeTransformer,
   SelectQueryNode,
   sql,
   TableNode,
+  ValueNode,
   WhereNode,
 } from 'kysely';
 import { afterAll, beforeEach, describe, expect, test } from 'vitest';
-import { createTable, DATABASES, sqlite } from '../support/databases.js';
+import { createTable, DATABASES_WITH_MYSQL, sqlite } from '../support/databases.js';
 
 const ids = async (found: any) => (await found).map((row: any) => row.id);
 
-describe.each(DATABASES)('%s', (_, open) => {
+describe.each(DATABASES_WITH_MYSQL)('%s', (_, open) => {
   const log: string[] = [];
   const db = open({ log: ({ query }) => void log.push(query.sql) });
   const rows = [1, 2, 1, 2, 1, 3].map((tenant_id, id) => ({ id, tenant_id, rank: id < 4 ? id : null }));
@@ -60,6 +64,25 @@ describe.each(DATABASES)('%s', (_, open) => {
       'what where returns must be a Kysely condition',
     );
     expect(log).toEqual([]);
+  });
+
+  test('a plugin sees a column beside its value, and may put a subquery in place of the table', async () => {
+    class Rewriter extends OperationNodeTransformer {
+      override transformBinaryOperation(node: BinaryOperationNode) {
+        const isRank =
+          (node.leftOperand as any).column?.column.name === 'rank' && ValueNode.is(node.rightOperand);
+        return isRank ? { ...node, rightOperand: ValueNode.create(2) } : node;
+      }
+      override transformFrom = () =>
+        FromNode.create([db.selectFrom('notes').selectAll().as('notes').toOperationNode()]);
+    }
+    const plugin: KyselyPlugin = {
+      transformQuery: ({ node }) => new Rewriter().transformNode(node),
+      transformResult: async ({ result }) => result,
+    };
+    const notes = scoped(undefined, db.withPlugin(plugin));
+    expect(await ids(notes.findAllByRank(0))).toEqual([2]);
+    expect(await notes.countByIdLessThanIgnoreCase('10')).toBe(6);
   });
 
   test("a plugin that filters the statement's own table holds in a descending order", async () => {

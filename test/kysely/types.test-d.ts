@@ -42,3 +42,11 @@ export const generic = <DB, Table extends keyof DB & string>(
 ) => kyselySource(given, table, columns);
 // @ts-expect-error: a query is not a database
 kyselySource(db.selectFrom('notes'), 'notes', ['id']);
+
+declare const uploads: Kysely<{ uploads: { id: number; hash: Buffer } }>;
+const byHash = finders(kyselySource(uploads, 'uploads', ['id', 'hash']));
+expectTypeOf(byHash.countByHash(Buffer.from(''))).toEqualTypeOf<Promise<number>>();
+// @ts-expect-error: an id is not bytes
+void byHash.countById(Buffer.from(''));
+// A source with bytes is still a `Source` of its rows.
+export const annotated: Source<{ hash: Buffer }, true> = kyselySource(uploads, 'uploads', ['hash']);

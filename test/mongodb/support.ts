@@ -1,9 +1,13 @@
 import { randomUUID } from 'node:crypto';
+import { tmpdir } from 'node:os';
 import { type Document, MongoClient, type MongoClientOptions } from 'mongodb';
+
+// For the tests that need no server: a command that is sent by mistake must not reach someone's own.
+const NOWHERE = `mongodb://${encodeURIComponent(`${tmpdir()}/${randomUUID()}.sock`)}`;
 
 /** A database of its own on a server, which `close` drops. Nothing connects before the first command. */
 export function openMongo(url = process.env.TEST_MONGODB_URL, options?: MongoClientOptions) {
-  const client = new MongoClient(url ?? 'mongodb://127.0.0.1', { monitorCommands: true, ...options });
+  const client = new MongoClient(url ?? NOWHERE, { monitorCommands: true, ...options });
   const db = client.db(`test-${randomUUID()}`);
   return {
     client,

@@ -1,6 +1,7 @@
 import { PGlite } from '@electric-sql/pglite';
-import { Kysely, type KyselyConfig, PostgresDialect, sql, SqliteDialect } from 'kysely';
+import { Kysely, type KyselyConfig, MysqlDialect, PostgresDialect, sql, SqliteDialect } from 'kysely';
 import Database from 'libsql';
+import { createPool } from 'mysql2';
 import pg from 'pg';
 
 type Open = (config?: Partial<KyselyConfig>) => Kysely<any>;
@@ -8,8 +9,8 @@ type Open = (config?: Partial<KyselyConfig>) => Kysely<any>;
 export const sqlite: Open = (config) =>
   new Kysely({ dialect: new SqliteDialect({ database: new Database(':memory:') as any }), ...config });
 
-const pglite: Open = (config) => {
-  const embedded = new PGlite();
+/** Kysely's way to a PGlite. */
+export function pgliteDialect(embedded: PGlite) {
   const client = {
     // Kysely reads the number of changed rows as `pg` reports it.
     async query(text: string, values: unknown[]) {
@@ -19,8 +20,10 @@ const pglite: Open = (config) => {
     release() {},
   };
   const pool = { connect: async () => client, end: () => embedded.close() };
-  return new Kysely({ dialect: new PostgresDialect({ pool: pool as any }), ...config });
-};
+  return new PostgresDialect({ pool: pool as any });
+}
+
+const pglite: Open = (config) => new Kysely({ dialect: pgliteDialect(new PGlite()), ...config });
 
 const server: Open = (config) =>
   new Kysely({
@@ -35,9 +38,25 @@ export const DATABASES = Object.entries({
   ...(process.env.TEST_POSTGRES_URL && { 'PostgreSQL by pg': server }),
 });
 
+/** A pool for the server at TEST_MYSQL_URL. It is patient, since a PGlite that is starting holds up the thread. */
+export const mysqlPool = (options?: object): any =>
+  createPool({ uri: process.env.TEST_MYSQL_URL, connectTimeout: 120_000, ...options });
+
+const mysql: Open = (config) =>
+  new Kysely({
+    dialect: new MysqlDialect({ pool: mysqlPool() }),
+    ...config,
+  });
+
+/** Those, and the server at TEST_MYSQL_URL, whose types and collations are not PostgreSQL's. */
+export const DATABASES_WITH_MYSQL = [
+  ...DATABASES,
+  ...Object.entries<Open>(process.env.TEST_MYSQL_URL ? { MySQL: mysql } : {}),
+];
+
 /** Makes a table afresh. The column types are PostgreSQL's, which SQLite accepts too. */
 export async function createTable(db: Kysely<any>, name: string, types: Record<string, string>, rows: any[]) {
-  const isSqlite = !sql`${1}`.compile(db).sql.includes('$');
+  const isSqlite = sql`${sql.id('a')} ${1}`.compile(db).sql === '"a" ?';
   const stored = (value: unknown) => {
     if (isSqlite && value instanceof Date) return value.toISOString();
     return isSqlite && typeof value === 'boolean' ? Number(value) : (value ?? null);

@@ -18,7 +18,8 @@ const isWord = (value: unknown): boolean =>
   typeof value === 'string' ? /[^\d\s.:+\-etz]/i.test(value) : ArrayBuffer.isView(value);
 
 function asText(value: unknown): unknown {
-  return typeof value === 'object' ? value : String(typeof value === 'boolean' ? Number(value) : value);
+  if (typeof value === 'boolean') return String(Number(value));
+  return typeof value === 'number' || typeof value === 'bigint' ? String(value) : value;
 }
 
 function asNumbers(value: unknown): unknown[] {
