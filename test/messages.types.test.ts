@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { editorFor } from '../bench/types.js';
 
-const SET_UP = `import { around, attribute, type Call, dynamic, mixin, patch, prefix, rule, suffix, template, typed } from 'ghost-methods';
+const SET_UP = `import { around, attribute, type Call, deep, dynamic, mixin, patch, prefix, rule, suffix, template, typed } from 'ghost-methods';
   import { finderRule, finders } from 'ghost-methods/finders';
   import { memoize, refine, rescue, trace, trackDepth } from 'ghost-methods/wrappers';
   class Store { size = 0; load(id: number) { return id; } }
@@ -21,6 +21,7 @@ const MISTAKES = [
   ['dynamic(store, [one, (call: Call) => call.next()])', BARE_HANDLER],
   ['mixin(Store, [one, memoize()])', BARE_HANDLER],
   ['patch(store, [trace(log)])', BARE_HANDLER],
+  ['deep({ store }, [trace(log)])', BARE_HANDLER],
   ['refine(store, [trace(log)], () => {})', BARE_HANDLER],
 
   ["template('can{Event}', { evnet: ['pay'] })", 'evnet is not a placeholder. The text has {Event}'],
@@ -33,6 +34,12 @@ const MISTAKES = [
   ['dynamic(store, one)', NO_LIST],
   ['mixin(Store, one)', NO_LIST],
   ['patch(store, one)', NO_LIST],
+  ['deep({ store }, one)', NO_LIST],
+
+  [
+    "deep({ store }, [around('store.laod', trackDepth)])",
+    'The target has nothing for this rule at store.laod',
+  ],
 
   ["dynamic(store, [rule('greet', (name: string) => name)])", CALL_FIRST],
   ["dynamic(store, [around('load', (id: number) => id)])", CALL_FIRST],

@@ -5,8 +5,11 @@ import { checkArguments } from '../proxy/dynamic.js';
 import type { Layer } from '../proxy/layer.js';
 import { needsTarget } from '../proxy/receiver.js';
 import { standInFor } from '../proxy/stand-in.js';
-import type { Attached, Dynamic, RulesFor } from '../types/dynamic.js';
-import type { DynamicOptions, Rule } from '../types/rules.js';
+import type { Deep } from '../types/deep.js';
+import type { DeepRules, PathsExist, SomeRule } from '../types/deep-rules.js';
+import type { Attached } from '../types/dynamic.js';
+import type { NotOneRule } from '../types/hints.js';
+import type { DynamicOptions } from '../types/rules.js';
 import { Branch } from './branch.js';
 import { rulesAt } from './paths.js';
 import { DeepTraps, type Grow } from './traps.js';
@@ -27,11 +30,11 @@ const MAX_CYCLIC_PATH = 4;
  * client.users.list(); // => users.list
  * ```
  */
-export function deep<Target extends object, const Rules extends readonly Rule<Target>[]>(
+export function deep<Target extends object, const Rules extends readonly SomeRule[]>(
   target: Target,
-  rules: Rules & RulesFor<NoInfer<Target>>,
+  rules: NotOneRule & Rules & DeepRules & NoInfer<PathsExist<Target, Rules>>,
   options?: DynamicOptions,
-): Dynamic<Target, Attached<Rules>>;
+): Deep<Target, Attached<Rules>>;
 export function deep(target: object, given: unknown, options?: DynamicOptions): object {
   checkArguments('deep', target, given, options);
   const rules: readonly RawRule[] = [...given];

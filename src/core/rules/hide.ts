@@ -3,13 +3,14 @@ import type { RawRule } from '../dispatch/model.js';
 import { maskingProxy } from '../proxy/masking-traps.js';
 import { tagOf } from '../support/reflect.js';
 import { checkNoOptions } from '../support/check.js';
+import type { Noted } from '../types/paths.js';
 import type { ExactNames, Pattern, Rule } from '../types/rules.js';
 import { compile } from './patterns.js';
 
 /** Removes the matching names beneath it, real or ghost, from reads, `in`, key listings and `send`. */
 export function hide<const Given extends Pattern>(
   pattern: Given,
-): Rule<unknown, { hidden: ExactNames<Given> }>;
+): Rule<unknown, { hidden: ExactNames<Given>; names?: Noted<Given> }>;
 export function hide(pattern: Pattern, options?: unknown): unknown {
   checkNoOptions('hide', options);
   if (typeof options === 'string' || Array.isArray(options) || tagOf(options) === 'RegExp') {

@@ -1,6 +1,6 @@
 // The type of a chained client: its shape, without the names that are reserved.
 import type { IsAny, OmitIndexSignature } from 'type-fest';
-import type { Callable, Signatures } from './overloads.js';
+import type { CallsOf } from './overloads.js';
 import type { Inherited, Reserved } from './reserved.js';
 
 /** The first argument of a chain's handler. */
@@ -19,9 +19,11 @@ type Parts<Shape, Depth extends unknown[] = []> = Depth['length'] extends 10
   ? never
   : IsAny<Shape> extends true
     ? never
-    : Shape extends object
-      ? [Shape] | Parts<Shape[keyof Shape], [...Depth, unknown]>
-      : never;
+    : Shape extends readonly unknown[]
+      ? never
+      : Shape extends object
+        ? [Shape] | { [Key in keyof Shape]-?: Parts<Shape[Key], [...Depth, unknown]> }[keyof Shape]
+        : never;
 
 type NamesIn<Part> = Part extends [infer Shape] ? keyof OmitIndexSignature<Shape> : never;
 type IsOpen<Part> = Part extends [infer Shape] ? (string extends keyof Shape ? true : never) : never;
@@ -34,12 +36,7 @@ export type Spare<Shape> =
       ? 'then' | Exclude<NamesIn<[Record<Reserved, 1>]>, NamesIn<Parts<Shape>>>
       : 'then' | 'toJSON';
 
-type Overloads<List> = List extends [[infer Args extends unknown[], infer Result], ...infer Rest]
-  ? ((...args: Args) => Result) & Overloads<Rest>
-  : unknown;
-
-// A mapped type has no call signatures, so those of a segment that can also be called are written again.
-type Without<Shape, Name> = (Shape extends Callable ? Overloads<Signatures<Shape>> : unknown) & {
+type Without<Shape, Name> = CallsOf<Shape> & {
   [Key in keyof Shape as Key extends Name | Inherited | symbol ? never : Key]: Chained<Shape[Key], Name>;
 } & (string extends keyof Shape ? { readonly [Key in Name & string]: never } : unknown);
 

@@ -19,9 +19,10 @@ export type RulesFor<Self> = { readonly [index: number]: ListedRule<Self> } & {
 export type RuleArray<Self> = NotOneRule & readonly ListedRule<Self>[];
 
 // In a union, `unknown` would swallow the effects of the other rules.
-type EffectOf<One> = One extends Rule<never, infer Effect> ? (unknown extends Effect ? null : Effect) : never;
+export type EffectOf<One> =
+  One extends Rule<never, infer Effect> ? (unknown extends Effect ? null : Effect) : never;
 type HiddenBy<Effect> = Effect extends { hidden: infer Name extends string } ? Name : never;
-type Hidden<Rules extends readonly unknown[]> = HiddenBy<EffectOf<Rules[number]>>;
+export type Hidden<Rules extends readonly unknown[]> = HiddenBy<EffectOf<Rules[number]>>;
 
 /** Rules without their `self`, which a user's declaration file would spell out: for finders, thousands of names. */
 export type Attached<Rules> = {
@@ -33,7 +34,7 @@ export type Attached<Rules> = {
 };
 
 // `Except` loses private members, so it is used only where there is something to remove.
-type Visible<Target, Name> = [Name & keyof Target] extends [never]
+export type Visible<Target, Name> = [Name & keyof Target] extends [never]
   ? Target
   : Except<Target, Name & keyof Target>;
 
@@ -115,7 +116,7 @@ export type Ghosts<Target, Rules extends readonly unknown[], Left, Taken, Found 
   : Found;
 
 // The effects of the suffixes and prefixes alone, in order.
-type Affixes<Left, Found extends unknown[] = []> = Left extends [infer Effect, ...infer Rest]
+export type Affixes<Left, Found extends unknown[] = []> = Left extends [infer Effect, ...infer Rest]
   ? Affixes<
       Rest,
       [Extract<Effect, { before: string }>] extends [never]
@@ -127,7 +128,7 @@ type Affixes<Left, Found extends unknown[] = []> = Left extends [infer Effect, .
 type WithAffixes<Own, Target, Rules extends readonly unknown[]> = Own &
   Visible<Stacked<Own & Visible<Target, Hidden<Rules>>, Affixes<Effects<Rules>>>, Hidden<Rules>>;
 
-type Additions<Target, Rules extends readonly unknown[]> = WithAffixes<
+export type Additions<Target, Rules extends readonly unknown[]> = WithAffixes<
   Ghosts<Target, Rules, Effects<Rules>, Exclude<keyof OmitIndexSignature<Unwrapped<Target>>, Hidden<Rules>>>,
   Target,
   Rules

@@ -25,3 +25,10 @@ type Distinct<List> = List extends [infer First, infer Second, ...infer Rest]
 /** Any function. Unlike a signature, this leaves a method's arguments unread, and a finder's take some parsing. */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type
 export type Callable = Function;
+
+type Overloads<List> = List extends [[infer Args extends unknown[], infer Result], ...infer Rest]
+  ? ((...args: Args) => Result) & Overloads<Rest>
+  : unknown;
+
+/** The call signatures of a value, which a mapped type loses, written again. */
+export type CallsOf<Value> = Value extends Callable ? Overloads<Signatures<Value>> : unknown;

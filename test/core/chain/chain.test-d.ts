@@ -30,7 +30,7 @@ interface Docker {
     '@@keys'(): void;
     [Symbol.iterator](): Iterator<string>;
   };
-  swarm?: { nodes: { inspect(): object; toString(radix: number): 1; list(): string[] } };
+  swarm?: { nodes: { inspect(): object; toString(radix: number): 1; list(): string[] }; loose: any };
   parent: Docker;
 }
 
