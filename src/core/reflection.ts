@@ -21,6 +21,11 @@ function isDenied(object: object, name: string): boolean {
   return layerOf<Layer>(object)?.has(name) === true || namesOf(targetOf(object) as object).includes(name);
 }
 
+// Someone else's Proxy may stand between an object and the rules of its prototype.
+function comesThrough(object: object, name: string, { get }: Answer): boolean {
+  return name in object || (get ? forwarders.has(get) : Reflect.get(object, name) !== undefined);
+}
+
 function answerOnAny(value: unknown, name: unknown): Answer {
   if (value === undefined || value === null || typeof name !== 'string') return NONE;
   const object = Object(value) as object;
@@ -28,7 +33,8 @@ function answerOnAny(value: unknown, name: unknown): Answer {
   const lookUp = new LookUp(value);
   const layer = layerOf(object);
   const answer = layer ? layer.answer(name, lookUp) : answerOn(object, name, lookUp);
-  if (answer.link || (lookUp.isGuarded && !isFound(answer))) return answer;
+  if (answer.link) return layer || comesThrough(object, name, answer) ? answer : NONE;
+  if (lookUp.isGuarded && !isFound(answer)) return answer;
   const plain = { self: object, target: object, read: (key: string): unknown => Reflect.get(object, key) };
   return asRead(layer ?? plain, name, answer, lookUp);
 }

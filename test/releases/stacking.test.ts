@@ -1,5 +1,6 @@
-// This build beside the first release, as in a dependency tree. That one is built from the repository's history.
+// This build beside the earlier releases, as in a dependency tree. They are built from the repository's history.
 import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { build } from 'esbuild';
 import fc from 'fast-check';
 import * as core from 'ghost-methods';
@@ -7,19 +8,28 @@ import * as wrappers from 'ghost-methods/wrappers';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { node, ROOT, run } from '../support/run.js';
 
-const FOLDER = `${ROOT}.tmp/first-release/`;
+const COMMITS = { first: '99c5404', second: '8a8ba1d' };
+const bundleOf = (release: string) => `${ROOT}.tmp/${release}-release/all.js`;
 const releases: Record<string, any> = { now: { ...core, ...wrappers } };
 
 beforeAll(async () => {
-  mkdirSync(FOLDER, { recursive: true });
-  await run('git', ['archive', '-o', `${FOLDER}src.tar`, '99c5404', 'src']);
-  await run('tar', ['-xf', 'src.tar'], FOLDER);
-  writeFileSync(
-    `${FOLDER}all.ts`,
-    "export * from './src/index.js'; export * from './src/wrappers/index.js';",
-  );
-  await build({ entryPoints: [`${FOLDER}all.ts`], bundle: true, format: 'esm', outfile: `${FOLDER}all.js` });
-  releases.first = await import(`${FOLDER}all.js`);
+  for (const [release, commit] of Object.entries(COMMITS)) {
+    const folder = dirname(bundleOf(release));
+    mkdirSync(folder, { recursive: true });
+    await run('git', ['archive', '-o', `${folder}/src.tar`, commit, 'src']);
+    await run('tar', ['-xf', 'src.tar'], folder);
+    writeFileSync(
+      `${folder}/all.ts`,
+      "export * from './src/index.js'; export * from './src/wrappers/index.js';",
+    );
+    await build({
+      entryPoints: [`${folder}/all.ts`],
+      bundle: true,
+      format: 'esm',
+      outfile: bundleOf(release),
+    });
+    releases[release] = await import(bundleOf(release));
+  }
 });
 
 const NAMES = ['own', 'inherited', 'data', 'ghost', 'ghost_x', 'own_x'];
@@ -32,7 +42,7 @@ const spec = (...kinds: string[]) =>
 const stacks = (...kinds: string[]) =>
   fc.array(
     fc.record({
-      release: fc.constantFrom('now', 'first'),
+      release: fc.constantFrom('now', 'now', 'first', 'second'),
       specs: fc.array(spec(...kinds), { minLength: 1, maxLength: 2 }),
     }),
     { minLength: 2, maxLength: 3 },
@@ -80,7 +90,7 @@ const look = (object: any) =>
     }));
   });
 
-/** Runs `scenario` on a stack from both releases, and on the same stack from this one alone. */
+/** Runs `scenario` on a stack from several releases, and on the same stack from this one alone. */
 function agree(kinds: string[], scenario: (layers: { library: any; rules: any[] }[]) => unknown) {
   const property = fc.property(stacks(...kinds), (stack) => {
     const outcome = (only?: string) =>
@@ -92,10 +102,10 @@ function agree(kinds: string[], scenario: (layers: { library: any; rules: any[] 
       );
     expect(outcome()).toEqual(outcome('now'));
   });
-  fc.assert(property, { seed: 9, numRuns: 300 });
+  fc.assert(property, { seed: 9, numRuns: 600 });
 }
 
-describe('two releases stack as one does', () => {
+describe('several releases stack as one does', () => {
   const KINDS = ['rule', 'rule', 'around', 'around', 'attribute', 'hide'];
 
   test('layers', () =>
@@ -135,6 +145,8 @@ describe('two releases stack as one does', () => {
 describe.each([
   ['first', 'now'],
   ['now', 'first'],
+  ['second', 'now'],
+  ['now', 'second'],
 ])('%s beneath %s', (under, over) => {
   test('#private fields work, `self` is the outer layer, and strictness and depth carry over', () => {
     const [lower, upper] = [releases[under], releases[over]];
@@ -177,13 +189,39 @@ describe.each([
     expect([object.f(), kept()]).toEqual(['af', 'af']);
   });
 
-  test('a rule is taken only by its own release', () => {
-    expect(() => releases[over].dynamic({}, [releases[under].rule('a', () => 1)])).toThrow('must be a rule');
+  test('a rule of another release works, or is refused', () => {
+    const [lower, upper] = [releases[under], releases[over]];
+    const make = () =>
+      upper.dynamic({ f: () => 'f', secret: 1 }, [
+        lower.suffix('_x', ({ next }: any) => `x${next()}`),
+        lower.around('f', ({ next }: any) => `a${next()}`),
+        lower.rule('g', () => 'g'),
+        lower.hide('secret'),
+      ]);
+    if (under !== 'now' || over === 'first') return expect(make).toThrow('must be a rule');
+    const object = Object.freeze(make());
+    expect([object.f_x(), object.g(), 'h_x' in object, Object.keys(object)]).toEqual([
+      'xaf',
+      'g',
+      false,
+      ['f'],
+    ]);
   });
 });
 
-test('they stack when the first release is loaded first, too', async () => {
-  const program = `const old = await import('${FOLDER}all.js'); const now = await import('ghost-methods');
+test.each(Object.keys(COMMITS))('deep stacks over and under the %s release', (release) => {
+  const old = releases[release];
+  const mark =
+    (id: string) =>
+    ({ next }: any) =>
+      `${id}(${next()})`;
+  const inner = old.dynamic({ f: () => 'f' }, [old.around('f', mark('under'))]);
+  const client: any = core.deep({ inner }, [core.around(/./, mark('deep'))]);
+  expect(old.dynamic(client.inner, [old.around('f', mark('over'))]).f()).toBe('over(deep(under(f)))');
+});
+
+test.each(Object.keys(COMMITS))('they stack when the %s release is loaded first, too', async (release) => {
+  const program = `const old = await import('${bundleOf(release)}'); const now = await import('ghost-methods');
     const object = {};
     now.patch(object, [now.rule(/^say/, () => 'a')]);
     old.patch(object, [old.rule(/^say/, ({ next }) => next() + 'b')]);

@@ -1,6 +1,6 @@
 // Runs one memory check on the built package, and prints its result: node --expose-gc memory.js <name>
 import { setImmediate as tick } from 'node:timers/promises';
-import { around, dynamic, mixin, patch, rule, suffix } from 'ghost-methods';
+import { around, chain, deep, dynamic, mixin, patch, rule, suffix } from 'ghost-methods';
 import { finders } from 'ghost-methods/finders';
 import { memoize, trackDepth } from 'ghost-methods/wrappers';
 
@@ -36,6 +36,19 @@ class Kept {
 }
 const Mixed = mixin(Kept, rules);
 
+const everything = around(/./, ({ next }, ...args) => next(...args));
+const holder = () => ({
+  list: dynamic([], [everything]),
+  clear() {
+    this.buffer = this.callback = null;
+    this.list.length = 0;
+  },
+});
+const wrapped = {
+  dynamic: dynamic(holder(), [everything]),
+  deep: deep({ inner: holder() }, [everything]).inner,
+};
+
 const checks = {
   proxy: () =>
     flood(
@@ -59,6 +72,44 @@ const checks = {
     const before = await heap();
     for (let i = 0; i < 50; i++) if (`get_${i}`.padEnd(1e6, 'x') in kept) throw new Error(`Wrong at ${i}`);
     return (await heap()) - before;
+  },
+  chained: () => {
+    const api = chain(() => true);
+    return flood(
+      api,
+      (i) => `get_${i}`,
+      () => 'then',
+    );
+  },
+  deep: () =>
+    flood(
+      deep({ inner: {} }, rules).inner,
+      (i) => `get_${i}`,
+      (i) => `set_${i}`,
+    ),
+  replaced: () =>
+    survivors(() => {
+      const values = {};
+      for (const [how, layer] of Object.entries(wrapped)) {
+        const [buffer, item, callback] = [{}, {}, () => {}];
+        Object.assign(layer, { buffer, callback });
+        layer.list.push(item);
+        layer.callback(layer.buffer, layer.list[0]);
+        layer.clear();
+        Object.assign(values, {
+          [`${how} buffer`]: buffer,
+          [`${how} item`]: item,
+          [`${how} callback`]: callback,
+        });
+      }
+      return values;
+    }),
+  async pushed() {
+    const list = dynamic([], [everything]);
+    const before = await heap();
+    for (let i = 0; i < 100_000; i++) list.push({ i });
+    list.length = 0;
+    return (await heap()) - before + list.length;
   },
   dropped: () =>
     survivors(() => {

@@ -4,7 +4,7 @@ import { layerOf, targetOf } from '../dispatch/provenance.js';
 import { Layer } from '../proxy/layer.js';
 import { callOn, retargeter } from '../proxy/retarget.js';
 import type { Method } from '../support/reflect.js';
-import { isOfEveryObject } from './enterable.js';
+import { isBuiltIn, isOfEveryObject } from './enterable.js';
 
 // They must get the branch as their `this`, or `method.call(…)` would go past the method's wrapper.
 const CALLERS = ['call', 'apply', 'bind'];
@@ -45,7 +45,7 @@ export class Branch extends Layer {
 
   // On the target, which may be a layer of its own, and not on what is under that.
   protected override retarget(key: string | symbol, method: Method): Method {
-    if (this.#isCaller(key)) return method;
+    if (this.#isCaller(key) || isBuiltIn(method)) return method;
     this.#retarget ??= retargeter((real, self, args) => callOn(this.#receiverFor(self), real, self, args));
     return this.#retarget(key, method);
   }

@@ -1,8 +1,8 @@
 // What `deep` goes into, and what it gives as it is.
 import { isMethod, isObject, lineage, ownProperty, sourceOf } from '../support/reflect.js';
 
-// Node writes some built-ins in JavaScript, such as `URL` and `Buffer`, so being a global counts too.
-function isBuiltIn(type: unknown): boolean {
+/** Whether a value is a built-in class. Node writes some in JavaScript, such as `URL`, so being a global counts too. */
+export function isBuiltIn(type: unknown): boolean {
   if (typeof type !== 'function' || !Object.hasOwn(type, 'prototype')) return false;
   const name: unknown = ownProperty(type, 'name')?.value;
   const isNative = /^\s*function \w+\(\) \{\s*\[native code/.test(sourceOf(type));

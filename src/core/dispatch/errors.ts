@@ -44,7 +44,9 @@ function isMissingAsReserved(receiver: unknown, name: string, sites: readonly Si
   if (name in Object.prototype || name in Object(receiver)) return false;
   return (
     isChain(targetOf(receiver)) ||
-    sites.some((site) => site.chain.list.rules().some((rule) => wouldAdd(site, rule)))
+    sites.some(
+      (site) => site.steps(name).length === 0 && site.chain.list.rules().some((rule) => wouldAdd(site, rule)),
+    )
   );
 }
 

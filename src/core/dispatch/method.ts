@@ -18,14 +18,16 @@ export function methodFor(link: Link, handler: RawHandler, onward: Onward = link
   const { site, name: key } = link.route;
   const { name, captures, groups } = link.step.match;
   const path = pathAt(link);
-  const named: Record<string, Method> = {
-    [key](...args) {
+  const named = {
+    // Without a prototype it is a dictionary to V8, which then makes no new shape for each name.
+    __proto__: null,
+    [key](this: unknown, ...args: unknown[]) {
       const self = this ?? site.self;
       const next = (...passed: unknown[]): unknown => apply(onward.next(self), self, passed);
       return handler({ name, path, captures, groups, self, next }, ...args);
     },
   };
-  return named[key];
+  return named[key]!;
 }
 
 /** Makes the method of a step that wraps. Its guard is asked at each call, and `new` goes straight past it. */

@@ -3,12 +3,17 @@ import { MAX_CACHED_NAMES, MAX_NAME_LENGTH, remember } from '../support/name-cac
 import type { Chain, Link, Owner, RawRule, RuleList, Step } from './model.js';
 import { RuleIndex } from './rule-index.js';
 
+// Those of release 0.2 left their traps and their bases to dispatch, and would miss in silence here.
+function isWhole({ kind, makeProxy, applies }: RawRule): boolean {
+  return kind.effect === 'adds' ? !kind.hasBase || !!applies : !!makeProxy;
+}
+
 /** Refuses anything but an array of rules. */
 export function checkRules(caller: string, rules: unknown): asserts rules is readonly RawRule[] {
   if (!Array.isArray(rules)) check(false, `${caller}: the rules`, 'an array', rules);
   for (const rule of rules as (RawRule | undefined)[]) {
-    if (rule?.build) continue;
-    const wanted = typeof rule?.kind === 'string' ? 'a rule of this release of ghost-methods' : 'a rule';
+    if (rule?.build && isWhole(rule)) continue;
+    const wanted = rule?.kind ? 'a rule of this release of ghost-methods' : 'a rule';
     check(false, `${caller}: each of the rules`, wanted, rule);
   }
 }

@@ -1,6 +1,6 @@
 // A mixin's suffixes and prefixes apply to the methods of its subclasses too. Its prototype cannot answer for those,
 // as it is not told who asks `in`. So each subclass that is constructed gets the affixes on its own prototype.
-import { isSendable } from '../dispatch/answer.js';
+import { isFound, isSendable } from '../dispatch/answer.js';
 import { answerOn } from '../dispatch/answer-on.js';
 import { LookUp } from '../dispatch/look-up.js';
 import type { RawRule } from '../dispatch/model.js';
@@ -17,7 +17,11 @@ function affixesOver(parent: object, rules: readonly RawRule[]): RawRule[] {
       hiders.some((hider) => hider.match(name).length > 0)
         ? []
         : rule.match(name).filter((base) => !isInherited(base.name));
-    return [{ ...rule, match, yields: () => true }];
+    const applies: RawRule['applies'] = (site, base, lookUp) => {
+      const [name] = rule.suggest!('', [base.name]);
+      return rule.applies!(site, base, lookUp) && !isFound(site.beneath(name, lookUp));
+    };
+    return [{ ...rule, match, applies }];
   });
 }
 

@@ -4,8 +4,8 @@ import { LookUp } from '../dispatch/look-up.js';
 import type { Answer, Chain, Kept, Route, RuleAnswer, Site, Step } from '../dispatch/model.js';
 import { exists, resolve } from '../dispatch/resolve.js';
 import { isMethod, type Method, tagOf } from '../support/reflect.js';
-import { methodsNeedingTarget } from './receiver.js';
 import { retarget } from './retarget.js';
+import { streamMethodsOf } from './streams.js';
 
 /** The key of a property. */
 export type Key = string | symbol;
@@ -19,7 +19,7 @@ export class Layer implements Site {
   declare readonly path?: readonly string[];
   /** Set by traps that can put a value in front of the rules. It takes out the steps that have no say then. */
   overrides: { stepsLeft(name: string, steps: readonly Step[]): readonly Step[] } | undefined = undefined;
-  #needingTarget: ReadonlySet<unknown> | undefined;
+  #streamMethods: ReadonlySet<unknown> | null | undefined;
 
   constructor(
     readonly target: object,
@@ -99,13 +99,17 @@ export class Layer implements Site {
 
   /** What the proxy gives for a value that was read from the target. */
   present(key: Key, value: unknown): unknown {
-    if (!this.onTarget) {
-      if (typeof value !== 'function') return value;
-      if (!(this.#needingTarget ??= methodsNeedingTarget(this.target)).has(value)) return value;
-    }
+    if (!this.onTarget && !(typeof value === 'function' && this.#needsTarget(value))) return value;
     // A Date or an Error gets its tag from an internal slot, and printers go by the tag.
     if (key === Symbol.toStringTag) return value ?? tagOf(this.target);
     return key !== 'constructor' && isMethod(value) ? this.retarget(key, value) : value;
+  }
+
+  /** Whether one method needs the object itself, though the others run on the proxy. */
+  #needsTarget(method: unknown): boolean {
+    if (this.#streamMethods === undefined) this.#streamMethods = streamMethodsOf(this.target);
+    // `String(fn)` shows the source only on the function itself.
+    return method === Function.prototype.toString || this.#streamMethods?.has(method) === true;
   }
 
   protected retarget(key: Key, method: Method): Method {

@@ -1,4 +1,4 @@
-// Which real methods would fail with a proxy as their `this`. Mostly, only their source text shows it.
+// Which real methods would fail with a proxy as their `this`. Only their source text shows it.
 import { codeOf } from '../support/code-of.js';
 import { lineage, ownProperty, sourceOf } from '../support/reflect.js';
 
@@ -61,35 +61,4 @@ export function needsTarget(target: object): boolean {
   const parent = Reflect.getPrototypeOf(target) ?? Object.prototype;
   if (typeof target !== 'function') return anyAlong(parent, prototypeVerdicts, hidesState);
   return anyAlong(hasStatics(target) ? target : parent, classVerdicts, hidesStatics);
-}
-
-/**
- * A Node stream compares its `this` with the emitter of each event while it is iterated, and an HTTP message with
- * the one that its socket names. So these must always get the stream itself. Its other methods need not, and on
- * the proxy they let rules see the calls of `_read`, `_write` and the like.
- */
-function streamMethodsOf(prototype: object): unknown[] {
-  const type: unknown = ownProperty(prototype, 'constructor')?.value;
-  const isHttp = typeof type === 'function' && ['OutgoingMessage', 'ServerResponse'].includes(type.name);
-  const keys = isHttp ? Object.keys(prototype) : ['emit', 'iterator', Symbol.asyncIterator];
-  return keys.map((key): unknown => ownProperty(prototype, key)?.value);
-}
-
-const methodVerdicts = new WeakMap<object, ReadonlySet<unknown>>();
-
-/** The methods that need the object itself, even where its others run on the proxy. */
-export function methodsNeedingTarget(target: object): ReadonlySet<unknown> {
-  const parent = Reflect.getPrototypeOf(target) ?? Object.prototype;
-  let methods = methodVerdicts.get(parent);
-  if (!methods) {
-    const prototypes = lineage(parent);
-    const isStream = ['pipe', 'emit'].every((key) => prototypes.some((each) => Object.hasOwn(each, key)));
-    // `String(fn)` shows the source only on the function itself.
-    methods = new Set([
-      Function.prototype.toString,
-      ...(isStream ? prototypes.flatMap(streamMethodsOf) : []),
-    ]);
-    methodVerdicts.set(parent, methods);
-  }
-  return methods;
 }
