@@ -3,13 +3,25 @@ import fc from 'fast-check';
 import { dynamic, patch, respondsTo } from 'ghost-methods';
 import { expect, test, vi } from 'vitest';
 import { Model, type RuleSpec } from './model.js';
-import { compare, layer, members, name, NAMES, ruleFor, value } from './random.js';
+import { compare, ruleFor, value } from './random.js';
 
-const step = fc.oneof(
-  fc.record({ do: fc.constantFrom('layer', 'patch'), specs: layer }),
-  fc.record({ do: fc.constantFrom('flip', 'restore', 'unspy'), index: fc.nat(1) }),
-  fc.record({ do: fc.constantFrom('assign', 'spy'), name, value, index: fc.nat(1) }),
-);
+// Few names, so that the steps meet.
+const NAMES = ['a', 'a_x'];
+const name = fc.constantFrom('a', 'a', 'a', 'a_x');
+const members = fc.array(fc.tuple(name, value), { maxLength: 1 });
+const spec = fc.record({
+  kind: fc.constantFrom('rule', 'attribute', 'attribute', 'attribute', 'around', 'around', 'suffix', 'hide'),
+  pattern: fc.constantFrom(/a/, ['a'], ['a']),
+  flag: fc.constantFrom(undefined, undefined, undefined, 0, 1),
+  callsNext: fc.constantFrom(true, true, false),
+});
+const step = fc.record({
+  do: fc.constantFrom(...'layer layer patch patch restore restore flip assign spy spy unspy'.split(' ')),
+  specs: fc.array(spec, { minLength: 1, maxLength: 2 }),
+  index: fc.nat(1),
+  name,
+  value,
+});
 
 const resultOf = (object: any, key: string) =>
   typeof object[key] === 'function' ? object[key]() : object[key];
@@ -121,5 +133,5 @@ test('an object agrees with the model at each step, and looking at it changes no
       expect(watched.look()).toEqual(unwatched.look());
     },
   );
-  fc.assert(property, { seed: 17, numRuns: process.env.CI ? 1000 : 150 });
+  fc.assert(property, { seed: 17, numRuns: process.env.CI ? 2000 : 300 });
 });

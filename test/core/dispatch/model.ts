@@ -48,7 +48,10 @@ export class Model {
     });
     if (first.kind === 'around') return accepts && next && 'method' in next ? calling(next) : next;
     if (!accepts || (holder && !rest.some(({ kind }) => kind === 'hide'))) return next;
-    if (first.kind === 'attribute') return { value: first.id, set: first.id };
+    if (first.kind === 'attribute') {
+      const inner = next && 'set' in next ? next.value : call(next);
+      return { value: `${first.id}(${first.callsNext ? inner : ''})`, set: first.id };
+    }
     if (first.kind === 'rule') return calling(next);
     const base = name.slice(0, -2);
     const found = this.beneath(base, this.matching(base));

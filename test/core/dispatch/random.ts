@@ -44,7 +44,7 @@ export function ruleFor({ kind, pattern, flag, callsNext, id }: RuleSpec, model:
   if (kind === 'hide') return hide(pattern);
   if (kind === 'suffix') return suffix('_x', handler);
   if (kind === 'attribute')
-    return attribute(pattern, { get: () => id, set: () => void sets.push(id) }, options);
+    return attribute(pattern, { get: handler, set: () => void sets.push(id) }, options);
   return (kind === 'rule' ? rule : (around as any))(pattern, handler, options);
 }
 
