@@ -1,10 +1,22 @@
 // A tour of the library on 406 real cars: npm start
-import { dynamic, rule, send, suffix, typed } from 'ghost-methods';
+import { mock as nodeMock } from 'node:test';
+import { around, deep, dynamic, ghostsOf, mixin, rule, send, suffix, template } from 'ghost-methods';
 import { finders } from 'ghost-methods/finders';
-import { depth, trackDepth } from 'ghost-methods/wrappers';
+import { mocker } from 'ghost-methods/mock';
+import { depth, trace, trackDepth } from 'ghost-methods/wrappers';
 import { type Car, rows } from './cars.js';
 
 const show = (code: string, result: unknown): void => console.log(`  ${code.padEnd(62)}`, result);
+
+console.log('One rule, for a method of each origin');
+const garage = dynamic({ rows }, [
+  rule(template('countFrom{Origin}', { origin: ['Europe', 'Japan'] }), ({ self, groups }) => {
+    return self.rows.filter((car) => car.Origin === groups.origin).length;
+  }),
+]);
+show('ghostsOf(garage)', ghostsOf(garage));
+show('garage.countFromJapan()', garage.countFromJapan());
+show("'countFromMars' in garage", 'countFromMars' in garage);
 
 console.log('Finders, typed from the rows');
 const cars = finders(rows, { names: ['findTop2ByOriginOrderByMilesPerGallonDesc'] });
@@ -20,33 +32,28 @@ try {
   console.log(`  ${String(error).split(' Tried')[0]}`);
 }
 
-console.log('A regex rule of your own, and a second layer that calls next');
-const garage = dynamic({ rows }, [
-  typed<Record<'find_by_Name' | 'find_by_Origin', (value: string) => Car | undefined>, { rows: Car[] }>(
-    rule(/^find_by_(Name|Origin)$/, ({ self, captures }, value: string) =>
-      self.rows.find((car) => (captures[0] === 'Name' ? car.Name : car.Origin) === value),
-    ),
-  ),
-]);
-const forgiving = dynamic(garage, [
-  rule('find_by_Name', ({ next }, name: string) => next(name.toLowerCase())),
-]);
-show("garage.find_by_Name('Saab 99E')", garage.find_by_Name('Saab 99E'));
-show("forgiving.find_by_Name('Saab 99E').Origin", forgiving.find_by_Name('Saab 99E')?.Origin);
-show("'find_by_Origin' in forgiving", 'find_by_Origin' in forgiving);
-show("'find_by_Colour' in forgiving", 'find_by_Colour' in forgiving);
-
 console.log('x_with_depth, for every method x');
-const report = dynamic(
-  {
-    section(title: string, body?: () => void): void {
-      console.log('  '.repeat(depth()) + title);
-      body?.();
-    },
-  },
-  [suffix('_with_depth', trackDepth)],
-);
-report.section_with_depth('Europe', () => {
-  for (const n of [4, 6])
-    report.section_with_depth(`${n} cylinders: ${cars.count_by_origin_and_cylinders('Europe', n)}`);
+class Report extends mixin(class {}, [suffix('_with_depth', trackDepth)]) {
+  declare section_with_depth: this['section'];
+
+  section(title: string, parts: string[] = []): void {
+    console.log('  '.repeat(depth()) + title);
+    for (const part of parts) this.section_with_depth(part);
+  }
+}
+const counts = [4, 6].map((n) => `${n} cylinders: ${cars.count_by_origin_and_cylinders('Europe', n)}`);
+new Report().section_with_depth('Europe', counts);
+
+console.log('A nested client, traced at every depth, with a mock for its network');
+interface Network {
+  get(url: string): Promise<Car[]>;
+}
+const clientOver = (network: Network) => ({
+  catalog: { cars: { list: (origin: string) => network.get(`/cars?origin=${origin}`) } },
 });
+
+const network = mocker(nodeMock.fn).mock<Network>();
+network.get.calledWith('/cars?origin=Japan').mockResolvedValue(cars.find_all_by_origin('Japan'));
+const log = trace(({ type, path }) => console.log(`  ${type} ${path.join('.')}`));
+const client = deep(clientOver(network), [around(/./, log)]);
+show("(await client.catalog.cars.list('Japan')).length", (await client.catalog.cars.list('Japan')).length);

@@ -1,4 +1,4 @@
-// Each row of the table in docs/other-libraries.md: what goes wrong, and then the way round.
+// The rows of docs/gotchas.md about other libraries: what goes wrong, and then the way round.
 import { EventEmitter, once } from 'node:events';
 import { createReadStream } from 'node:fs';
 import { mock as nodeMock } from 'node:test';

@@ -1,4 +1,5 @@
-const RESERVED = [
+/** The names that no open-ended pattern matches, besides those that the functions below add. */
+export const RESERVED: readonly string[] = [
   // The language and module loaders: `await`, `JSON.stringify`, default imports.
   'then',
   'toJSON',
