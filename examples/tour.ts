@@ -1,9 +1,9 @@
 // A tour of the library on 406 real cars: npm start
-import { mock as nodeMock } from 'node:test';
 import { around, deep, dynamic, ghostsOf, mixin, rule, send, suffix, template } from 'ghost-methods';
 import { finders } from 'ghost-methods/finders';
 import { mocker } from 'ghost-methods/mock';
 import { depth, trace, trackDepth } from 'ghost-methods/wrappers';
+import { fn } from 'jest-mock';
 import { type Car, rows } from './cars.js';
 
 const show = (code: string, result: unknown): void => console.log(`  ${code.padEnd(62)}`, result);
@@ -52,7 +52,8 @@ const clientOver = (network: Network) => ({
   catalog: { cars: { list: (origin: string) => network.get(`/cars?origin=${origin}`) } },
 });
 
-const network = mocker(nodeMock.fn).mock<Network>();
+// In a test, import `mock` from ghost-methods/vitest or ghost-methods/jest.
+const network = mocker(fn).mock<Network>();
 network.get.calledWith('/cars?origin=Japan').mockResolvedValue(cars.find_all_by_origin('Japan'));
 const log = trace(({ type, path }) => console.log(`  ${type} ${path.join('.')}`));
 const client = deep(clientOver(network), [around(/./, log)]);

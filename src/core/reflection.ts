@@ -33,20 +33,39 @@ function answerOnAny(value: unknown, name: unknown): Answer {
   const lookUp = new LookUp(value);
   const layer = layerOf(object);
   const answer = layer ? layer.answer(name, lookUp) : answerOn(object, name, lookUp);
-  if (answer.link) return layer || comesThrough(object, name, answer) ? answer : NONE;
-  if (lookUp.isGuarded && !isFound(answer)) return answer;
+  if (!layer && isFound(answer) && !comesThrough(object, name, answer)) return NONE;
+  if (answer.link || (lookUp.isGuarded && !isFound(answer))) return answer;
   const plain = { self: object, target: object, read: (key: string): unknown => Reflect.get(object, key) };
   return asRead(layer ?? plain, name, answer, lookUp);
 }
 
-/** Whether an object has a method of this name, real or ghost. Safe for a name that came from a request. */
+/**
+ * Whether an object has a method of this name, real or ghost. Safe for a name that came from a request.
+ *
+ * @example
+ * ```ts
+ * import { respondsTo } from 'ghost-methods';
+ *
+ * const order = { id: 7, pay: () => 'paid' };
+ * console.log(['pay', 'id', 'constructor'].filter((name) => respondsTo(order, name))); // => [ 'pay' ]
+ * ```
+ */
 export function respondsTo(object: unknown, name: string): boolean {
   const answer = answerOnAny(object, name);
   const forwarder = answer.get && forwarders.get(answer.get);
   return forwarder ? respondsTo(forwarder(object), name) : isSendable(name, answer);
 }
 
-/** Calls a method by name. Throws `NoMethodError` exactly where `respondsTo` is false. */
+/**
+ * Calls a method by name. Throws `NoMethodError` exactly where `respondsTo` is false.
+ *
+ * @example
+ * ```ts
+ * import { send } from 'ghost-methods';
+ *
+ * console.log(send({ double: (n: number) => n * 2 }, 'double', 4)); // => 8
+ * ```
+ */
 export function send(object: unknown, name: string, ...args: unknown[]): unknown {
   // Read as usual, so that every proxy on the way has its say.
   const method = respondsTo(object, name) ? (object as Record<string, unknown>)[name] : undefined;
@@ -55,7 +74,17 @@ export function send(object: unknown, name: string, ...args: unknown[]): unknown
   throw noMethod(object, text, isObject(object) ? sitesOf(object) : []);
 }
 
-/** What would answer to a name, in the order that `next` passes through. Empty where nothing would. */
+/**
+ * What would answer to a name, in the order that `next` passes through. Empty where nothing would.
+ *
+ * @example
+ * ```ts
+ * import { around, dynamic, explain } from 'ghost-methods';
+ *
+ * const shop = dynamic({ price: () => 4 }, [around('price', ({ next }) => next())]);
+ * console.log(explain(shop, 'price').map(({ kind }) => kind)); // => [ 'around', 'member' ]
+ * ```
+ */
 export function explain(object: unknown, name: string): Explanation[] {
   check(typeof name === 'string', 'explain: the name', 'a string', name);
   return explainFrom(answerOnAny(object, name), object);
@@ -104,7 +133,17 @@ export function ghostsOf(object: unknown): string[] {
   return [...new Set([...listed, ...affixed])].sort();
 }
 
-/** The real target under all the layers. Anything that is not a layer is returned as it is. */
+/**
+ * The real target under all the layers. Anything that is not a layer is returned as it is.
+ *
+ * @example
+ * ```ts
+ * import { dynamic, unwrap } from 'ghost-methods';
+ *
+ * const target = {};
+ * console.log(unwrap(dynamic(target, [])) === target); // => true
+ * ```
+ */
 export function unwrap<Value>(object: Value): Unwrapped<Value>;
 export function unwrap(object: unknown): unknown {
   return targetOf(object);

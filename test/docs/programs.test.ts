@@ -50,6 +50,14 @@ test('each @example has a ts block', () => {
   expect(bare.map(({ path }) => path)).toEqual([]);
 });
 
+test('each function of the main entry has an @example', async () => {
+  const functions = Object.keys(await import('ghost-methods')).filter((name) => /^[a-z]/.test(name));
+  const sources = exampleTags.map(({ path }) => read(path)).join('\n');
+  const hasExample = (name: string) =>
+    new RegExp(`\\* \`\`\`\\n \\*/\\n(//.*\\n)?export function ${name}\\b`).test(sources);
+  expect(functions.filter((name) => !hasExample(name))).toEqual([]);
+});
+
 test('the code blocks and the examples compile under the tsconfig that tsc --init writes', async () => {
   expect(await compileAsNewProject(TSC, FOLDER)).toBe('');
 });
@@ -90,21 +98,24 @@ test.each([
 
 test('the tour', async () => {
   expect(await node(['--import', 'tsx', `${ROOT}examples/tour.ts`], FOLDER)).toMatchInlineSnapshot(`
-    "Finders, typed from the rows
+    "One rule, for a method of each origin
+      ghostsOf(garage)                                               [ 'countFromEurope', 'countFromJapan' ]
+      garage.countFromJapan()                                        79
+      'countFromMars' in garage                                      false
+    Finders, typed from the rows
       find_by_name('saab 99e').Horsepower                            95
       count_by_origin_and_cylinders('Japan', 4)                      69
       findTop2ByOriginOrderByMilesPerGallonDesc('Japan')             [ 'mazda glc', 'honda civic 1500 gl' ]
       search({ name_containing: 'ford', cylinders_gte: 6 }).length   35
       NoMethodError: finders has no method "find_by_orign". Did you mean "find_by_origin"?
-    A regex rule of your own, and a second layer that calls next
-      garage.find_by_Name('Saab 99E')                                undefined
-      forgiving.find_by_Name('Saab 99E').Origin                      Europe
-      'find_by_Origin' in forgiving                                  true
-      'find_by_Colour' in forgiving                                  false
     x_with_depth, for every method x
       Europe
         4 cylinders: 66
         6 cylinders: 4
+    A nested client, traced at every depth, with a mock for its network
+      call catalog.cars.list
+      return catalog.cars.list
+      (await client.catalog.cars.list('Japan')).length               79
     "
   `);
 });

@@ -21,7 +21,7 @@ const codeIn = (text: string) => Array.from(text.matchAll(/`(.+?)`/g), ([, code]
 
 test('verbs', () => {
   const listed = rowsOf('docs/finders.md', 'Verb').flatMap(([verbs]) => codeIn(verbs));
-  expect(listed.map((verb) => verb.replace('10', '#')).sort()).toEqual(Object.keys(VERBS).sort());
+  expect(listed.map((verb) => verb.replace('10', '_#')).sort()).toEqual(Object.keys(VERBS).sort());
 });
 
 test('operators, and how many arguments each takes', () => {

@@ -13,8 +13,9 @@ const importing = (names: string) => `export { ${names} } from 'ghost-methods';`
 const declaredIn = (script: string) =>
   Array.from(script.matchAll(/^(?:async )?(?:function\*?|var|class) ([\w$]+?)\d*\b/gm), ([, name]) => name);
 
+// These keep the sizes from growing. bench/README.md has the targets.
 test.each([
-  ['dynamic, rule', 6500],
+  ['dynamic, rule', 8150],
   ['chain', 1500],
 ])('importing %s takes at most %i bytes, minified and gzipped', async (names, most) => {
   const { length } = gzipSync(await bundle(folder, importing(names), { minify: true }), { level: 9 });

@@ -8,7 +8,21 @@ import { subclassReacher } from './subclasses.js';
 import type { RawRule } from '../dispatch/model.js';
 import { checkRules } from '../dispatch/rule-list.js';
 
-/** A subclass whose instances follow the rules. They are not proxies, so `#private` fields work. */
+/**
+ * A subclass whose instances follow the rules. They are not proxies, so `#private` fields work.
+ *
+ * @example
+ * ```ts
+ * import { mixin, rule } from 'ghost-methods';
+ *
+ * class Counter {
+ *   #count = 0;
+ *   add = () => ++this.#count;
+ * }
+ * class Quick extends mixin(Counter, [rule('addTwo', ({ self }) => (self.add(), self.add()))]) {}
+ * console.log(new Quick().addTwo()); // => 2
+ * ```
+ */
 export function mixin<
   Base extends AbstractClass<object>,
   const Rules extends readonly ListedRule<InstanceType<Base>>[],

@@ -3,7 +3,18 @@ import type { RuleArray } from '../types/dynamic.js';
 import type { Patch } from '../types/rules.js';
 import { attach } from './attach.js';
 
-/** Applies rules in place to a prototype, a class or one object, until the patch is restored. */
+/**
+ * Applies rules in place to a prototype, a class or one object, until the patch is restored.
+ *
+ * @example
+ * ```ts
+ * import { around, patch } from 'ghost-methods';
+ *
+ * const stopped = patch(Date, [around('now', () => 0)]);
+ * console.log(Date.now()); // => 0
+ * stopped.restore();
+ * ```
+ */
 export function patch<Target extends object>(object: Target, rules: RuleArray<NoInfer<Target>>): Patch;
 export function patch(object: unknown, rules: unknown, options?: unknown): Patch {
   checkNoOptions('patch', options);

@@ -26,7 +26,17 @@ export function checkArguments(
   check(isReceiver, `${caller}: receiver`, 'auto, proxy or target', receiver);
 }
 
-/** A proxy of `target` that also answers the names its rules match. On another such proxy, it adds a layer. */
+/**
+ * A proxy of `target` that also answers the names its rules match. On another such proxy, it adds a layer.
+ *
+ * @example
+ * ```ts
+ * import { dynamic, rule } from 'ghost-methods';
+ *
+ * const user = dynamic({ name: 'Ada' }, [rule('greet', ({ self }) => `Hello, ${self.name}`)]);
+ * console.log(user.greet()); // => Hello, Ada
+ * ```
+ */
 export function dynamic<Target extends object, const Rules extends readonly ListedRule<Target>[]>(
   target: Target,
   rules: NotOneRule & Rules & RulesFor<NoInfer<Target>>,

@@ -54,7 +54,18 @@ function affix(
   };
 }
 
-/** For each method `x` that the object responds to, adds `x + text`. `call.name` is `x`, and `next` calls it. */
+/**
+ * For each method `x` that the object responds to, adds `x + text`. `call.name` is `x`, and `next` calls it.
+ *
+ * @example
+ * ```ts
+ * import { dynamic, suffix } from 'ghost-methods';
+ *
+ * const asJson = suffix('Json', ({ next }, ...args) => JSON.stringify(next(...args)));
+ * const users = dynamic({ load: (id: number) => ({ id }) }, [asJson]);
+ * console.log(users.loadJson(7)); // => {"id":7}
+ * ```
+ */
 export function suffix<const Text extends string, Self = object, Extra = never, Result = unknown>(
   text: Text,
   handler: Handler<Self, RegExp, Result> & Recovered<Extra> & Hint<CallFirst>,
@@ -70,7 +81,17 @@ export function suffix(text: string, handler: unknown, options?: unknown): unkno
   );
 }
 
-/** For each method `x`, adds `text + x`. Text that ends in a letter or digit is camelCase: `load` gives `tryLoad`. */
+/**
+ * For each method `x`, adds `text + x`. After a digit or a cased letter, `x` is capitalised: `load` gives `tryLoad`.
+ *
+ * @example
+ * ```ts
+ * import { dynamic, prefix } from 'ghost-methods';
+ *
+ * const shop = dynamic({ price: () => 8 }, [prefix('half', ({ next }) => Number(next()) / 2)]);
+ * console.log(shop.halfPrice()); // => 4
+ * ```
+ */
 export function prefix<const Text extends string, Self = object, Extra = never, Result = unknown>(
   text: Text,
   handler: Handler<Self, RegExp, Result> & Recovered<Extra> & Hint<CallFirst>,

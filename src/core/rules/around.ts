@@ -22,7 +22,18 @@ function wrap(link: Link, handler: RawHandler): Method {
   return wrapper;
 }
 
-/** Wraps each matching method beneath it, real or ghost, as Ruby's `prepend` does. It creates no name. */
+/**
+ * Wraps each matching method beneath it, real or ghost, as Ruby's `prepend` does. It creates no name.
+ *
+ * @example
+ * ```ts
+ * import { around, dynamic } from 'ghost-methods';
+ *
+ * const shop = { price: (count: number) => count * 4 };
+ * const sale = dynamic(shop, [around('price', ({ next }, count) => next(count) / 2)]);
+ * console.log(sale.price(3)); // => 6
+ * ```
+ */
 export function around<const Given extends Pattern, Self = object>(
   pattern: Given,
   handler: AroundHandler<Self, NoInfer<Given>>,

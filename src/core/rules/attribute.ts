@@ -17,7 +17,17 @@ const refuse: RawHandler = ({ name }) => {
   throw new TypeError(`Cannot assign ${show(name)}: its attribute has no set`);
 };
 
-/** A ghost property: `get` runs on each read and `set` on assignment. A real member of that name wins over it. */
+/**
+ * A ghost property: `get` runs on each read and `set` on assignment. A real member of that name wins over it.
+ *
+ * @example
+ * ```ts
+ * import { attribute, dynamic } from 'ghost-methods';
+ *
+ * const box = dynamic({ side: 3 }, [attribute('area', { get: ({ self }) => self.side ** 2 })]);
+ * console.log(box.area); // => 9
+ * ```
+ */
 export function attribute<const Given extends Pattern, Value, Self = object, Keys = 'get'>(
   pattern: Given,
   accessors: {

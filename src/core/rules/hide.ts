@@ -7,7 +7,17 @@ import type { Noted } from '../types/paths.js';
 import type { ExactNames, Pattern, Rule } from '../types/rules.js';
 import { compile } from './patterns.js';
 
-/** Removes the matching names beneath it, real or ghost, from reads, `in`, key listings and `send`. */
+/**
+ * Removes the matching names beneath it, real or ghost, from reads, `in`, key listings and `send`.
+ *
+ * @example
+ * ```ts
+ * import { dynamic, hide } from 'ghost-methods';
+ *
+ * const user = dynamic({ name: 'Ada', password: 'x', token: 'y' }, [hide(['password', 'token'])]);
+ * console.log(JSON.stringify(user)); // => {"name":"Ada"}
+ * ```
+ */
 export function hide<const Given extends Pattern>(
   pattern: Given,
 ): Rule<unknown, { hidden: ExactNames<Given>; names?: Noted<Given> }>;

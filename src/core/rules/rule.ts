@@ -7,7 +7,17 @@ import type { CallFirst } from '../types/hints.js';
 import type { Names, Pattern, Rule, RuleOptions } from '../types/rules.js';
 import { compileWithOptions } from './options.js';
 
-/** A ghost method for every name that the pattern matches. A real member of that name wins over it. */
+/**
+ * A ghost method for every name that the pattern matches. A real member of that name wins over it.
+ *
+ * @example
+ * ```ts
+ * import { dynamic, rule } from 'ghost-methods';
+ *
+ * const echo = dynamic({}, [rule('say_{word}', ({ groups }, times: number) => groups.word.repeat(times))]);
+ * console.log(echo.say_ho?.(3)); // => hohoho
+ * ```
+ */
 export function rule<const Given extends Pattern, Args extends unknown[], Result, Self = object>(
   pattern: Given,
   handler: (call: RuleCall<Self, NoInfer<Given>, CallFirst>, ...args: Args) => Result,

@@ -39,6 +39,16 @@ function sourceOf({ key, spellings }: Part): string {
 /**
  * A pattern whose placeholders range over the strings of a list or the keys of an object. `{event}` stands for a
  * value of `event` as it is, and `{Event}` for it capitalised. A placeholder without values stays open-ended.
+ *
+ * @example
+ * ```ts
+ * import { dynamic, rule, template } from 'ghost-methods';
+ *
+ * const user = dynamic({ role: 'admin' }, [
+ *   rule(template('is{Role}', { role: ['admin', 'guest'] }), ({ self, groups }) => self.role === groups.role),
+ * ]);
+ * console.log(user.isAdmin(), user.isGuest()); // => true false
+ * ```
  */
 export function template<const Text extends string, const Values extends TemplateValues>(
   text: Text,
