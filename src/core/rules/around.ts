@@ -8,6 +8,7 @@ import { showThrough } from '../dispatch/show-through.js';
 import { maskingProxy } from '../proxy/masking-traps.js';
 import { checkFunction } from '../support/check.js';
 import { isMethod, type Method } from '../support/reflect.js';
+import type { CallFirst, Instead } from '../types/hints.js';
 import type { Noted } from '../types/paths.js';
 import type { AroundHandler, Pattern, Rule, RuleOptions } from '../types/rules.js';
 import { wrapGetter } from './around-getter.js';
@@ -36,7 +37,7 @@ function wrap(link: Link, handler: RawHandler): Method {
  */
 export function around<const Given extends Pattern, Self = object>(
   pattern: Given,
-  handler: AroundHandler<Self, NoInfer<Given>>,
+  handler: Instead<CallFirst> | AroundHandler<Self, NoInfer<Given>>,
   options?: RuleOptions<Self, NoInfer<Given>>,
 ): Rule<Self, { wraps: true; names?: Noted<Given> }>;
 export function around(pattern: Pattern, handler: unknown, options?: unknown): unknown {

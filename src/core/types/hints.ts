@@ -3,6 +3,9 @@
 /** Asks nothing of a value, and shows `Text` in any error about the type that it is joined to. */
 export type Hint<Text> = { readonly '~hint'?: Text };
 
+/** As `Hint`, for a union. No value fits it. In an intersection, a function's parameters are checked less strictly. */
+export type Instead<Text> = { readonly '~instead': Text };
+
 /** For a handler whose first parameter is not the call. */
 export type CallFirst =
   'A handler takes the call first: (call, ...args). Call a maker such as memoize() to get one';

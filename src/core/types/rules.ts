@@ -1,6 +1,5 @@
 // The types of patterns, handlers and rules. What a list of rules adds to an object is in dynamic.ts.
 import type { IsLiteral } from 'type-fest';
-import type { CallFirst, Hint } from './hints.js';
 import type { Filled } from './placeholders.js';
 
 /** What a rule matches: a regex, a name, a list of names, a text such as `'say_{word}'`, or a `template`. */
@@ -87,9 +86,8 @@ type MethodHandler<Self, Given, Args extends unknown[], Result> = {
 
 /** The handler of `around`. For one known method, its arguments and `next` have that method's types. */
 export type AroundHandler<Self, Given> = [Given] extends [`${string}{${string}` | object]
-  ? Handler<Self, Given> & Hint<CallFirst>
-  : MethodHandler<Self, Given, Wrapped<Self, Given>['args'], Wrapped<Self, Given>['result']> &
-      Hint<CallFirst>;
+  ? Handler<Self, Given>
+  : MethodHandler<Self, Given, Wrapped<Self, Given>['args'], Wrapped<Self, Given>['result']>;
 
 /** The options of `rule`, `attribute` and `around`. */
 export interface RuleOptions<Self = object, Given = RegExp> {

@@ -15,9 +15,8 @@ export type Undecided<ReadField extends string> = [ReadField] extends [never]
   : Record<ReadField, unknown>;
 
 /** A key of the rows, or a dotted path that starts with one. */
-// Under a condition, so that an error lists the keys and not this name.
-export type FieldOf<From> =
-  RowKey<RowOf<From>> extends infer Key extends string ? Key | `${Key}.${string}` : never;
+// Key by key, so that an error lists the keys and not the name of their type.
+export type FieldOf<From, Key = RowKey<RowOf<From>>> = Key extends string ? Key | `${Key}.${string}` : never;
 
 /** Other names for fields. */
 export type AliasesOf<From, ReadField = never> = Readonly<Record<string, FieldOf<From> | ReadField>>;

@@ -18,14 +18,14 @@ import { rescue } from 'ghost-methods/wrappers';
 import { expectTypeOf } from 'vitest';
 
 declare class Table<Row> {
-  #rows: Row[];
+  private rows: Row[];
   find<Key extends keyof Row>(select: Key[]): Promise<Pick<Row, Key>>;
   count(): number;
   count(where: Partial<Row>): string;
   purge(): void;
 }
 declare class Client {
-  #key: string;
+  private key: string;
   user: Table<{ id: number; name: string }>;
   post: Table<{ title: string }>;
   readonly admin: { audit: { list(): string[]; purge(): void }; client: Client };
