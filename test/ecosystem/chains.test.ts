@@ -1,9 +1,10 @@
 // Clients made with `chain`, beside tRPC's and Hono's own, on the real servers.
 import { createTRPCClient, createTRPCUntypedClient, httpBatchLink } from '@trpc/client';
 import { createHTTPServer } from '@trpc/server/adapters/standalone';
-import { chain } from 'ghost-methods';
+import { around, chain, deep, dynamic } from 'ghost-methods';
 import { hc } from 'hono/client';
 import { afterAll, describe, expect, test } from 'vitest';
+import { refuse } from './support/compare.js';
 import { honoApp, trpcRouter } from './support/rpc.js';
 import { listen } from './support/servers.js';
 
@@ -42,6 +43,19 @@ describe.each([
     expect(results).toEqual([['Ada'], 6, 'calling 7', { id: 1, running: true }]);
   });
 
+  test('deep guards one route, and reports the others', async () => {
+    const paths: string[] = [];
+    const api = deep(makeClient(), [
+      around('users.remove.mutate', refuse),
+      around(/./, ({ path, next }, ...args) => (paths.push(path.join('.')), next(...args))),
+    ]);
+    expect(() => api.users.remove.mutate({ id: 1 })).toThrow('Refused');
+    expect(await api.users.list.query({ limit: 1 })).toEqual(['Ada']);
+    expect(await api.phone.call.mutate({ id: 7 })).toBe('calling 7');
+    expect(await api.users.name.length.query({ id: 2 })).toBe(6);
+    expect(paths).toEqual(['users.list.query', 'phone.call.mutate', 'users.name.length.query']);
+  });
+
   test("rejects with the server's errors", async () => {
     const { users } = makeClient();
     const calls = [users.remove.mutate({ id: 1 }), users.list.query({}), users.missing.query()];
@@ -68,4 +82,15 @@ describe.each([
     ]);
     expect((await api.missing.$get()).status).toBe(404);
   });
+});
+
+test.each<[string, () => any, string]>([
+  ['a Proxy with only a get trap', () => new Proxy({}, { get: () => () => 'went' }), 'go'],
+  ["tRPC's client", () => (createTRPCClient({ links }) as any).users.remove, 'mutate'],
+  ["Hono's client", () => (hc('http://127.0.0.1', { fetch: honoApp.request }) as any).users, '$get'],
+])('around wraps a method of %s, which `in` does not show', (_, make, name) => {
+  expect(name in make()).toBe(false);
+  for (const pattern of [name, /./]) {
+    expect(() => dynamic(make(), [around(pattern, refuse)])[name]()).toThrow('Refused');
+  }
 });

@@ -82,6 +82,17 @@ export const guarded = deep(prisma, [
   void guarded.post.deleteMany;
 }
 
+// The manual's way to guard a transaction.
+function guarding<Client extends object>(client: Client): Client {
+  return deep(client, [
+    around('deleteMany', passOn),
+    around('$transaction', ({ next }, work, ...rest) =>
+      next(typeof work === 'function' ? (tx: object) => work(guarding(tx)) : work, ...rest),
+    ),
+  ]);
+}
+expectTypeOf(await guarding(prisma).$transaction((tx) => tx.user.count())).toBeNumber();
+
 export const claude: Anthropic = deep(new Anthropic(), [...rules, around('messages.create', passOn)]);
 export const notion: Notion = deep(new Notion(), [...rules, around('blocks.children.list', passOn)]);
 export const slack: WebClient = deep(new WebClient(), [...rules, around('chat.postMessage', passOn)]);

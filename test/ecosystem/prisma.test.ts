@@ -1,16 +1,12 @@
 // A Prisma model is a Proxy whose descriptors say that its methods are undefined, while a read gives them.
-import { around, dynamic, patch, respondsTo, send, suffix } from 'ghost-methods';
+import { around, dynamic, patch, respondsTo, rule, send, suffix } from 'ghost-methods';
 import { spy } from 'ghost-methods/vitest';
 import { expect, test } from 'vitest';
-import { compare, passOn } from './support/compare.js';
+import { compare, passOn, refuse } from './support/compare.js';
 import { prismaClient } from './support/prisma.js';
 
 const ADA = { id: 1, name: 'Ada' };
 const BOB = { id: 2, name: 'Bob' };
-
-function refuse(): never {
-  throw new Error('Refused');
-}
 
 test.each([
   ['its name', 'deleteMany'],
@@ -54,12 +50,21 @@ test("spy records a model's calls", async () => {
   expect(users.findMany).toHaveBeenCalledExactlyOnceWith({ where: { id: 1 } });
 });
 
-test('patch guards a model until it is restored', async () => {
+test.each<[string, (prisma: any) => any, string]>([
+  ['a model', (prisma) => prisma.user, 'deleteMany'],
+  ['the client', (prisma) => prisma, '$transaction'],
+])('patch refuses %s before anything changes', async (_, pick, name) => {
   const prisma = await prismaClient();
-  const patched = patch(prisma.user, [around('deleteMany', refuse)]);
-  expect(() => prisma.user.deleteMany()).toThrow('Refused');
-  patched.restore();
-  expect(await prisma.user.deleteMany()).toEqual({ count: 2 });
+  const target = pick(prisma);
+  const look = () => [Reflect.ownKeys(target), Object.getPrototypeOf(target), 'extra' in target];
+  const before = look();
+  for (const pattern of [name, /./]) {
+    expect(() => patch(target, [rule('extra', refuse), around(pattern, refuse)])).toThrow(
+      /^patch: the target is a Proxy .* use dynamic/,
+    );
+  }
+  expect(look()).toEqual(before);
+  expect(await prisma.$transaction([prisma.user.deleteMany()])).toEqual([{ count: 2 }]);
 });
 
 test('a wrapped query stays lazy, keeps its relations, and can go into a transaction', async () => {
@@ -80,6 +85,7 @@ test('a wrapped query stays lazy, keeps its relations, and can go into a transac
 compare('a Prisma client', {
   make: prismaClient,
   cacheable: ['$queryRaw'],
+  ways: ['dynamic'],
   use: async (prisma) => [
     await prisma.user.findMany(),
     await prisma.$queryRaw`select name from User where id = ${2}`,

@@ -1,9 +1,21 @@
 // The law: under a rule that only passes the call on, and under each wrapper, an object does what it did without.
-import { around, dynamic, patch } from 'ghost-methods';
+import { around, deep, dynamic, patch } from 'ghost-methods';
 import { memoize, rescue, trace, trackDepth } from 'ghost-methods/wrappers';
 import { describe, expect, test } from 'vitest';
 
 export const passOn = ({ next }: any, ...args: unknown[]) => next(...args);
+
+export const retry = async ({ next }: any, ...args: unknown[]) => {
+  try {
+    return await next(...args);
+  } catch {
+    return next(...args);
+  }
+};
+
+export function refuse(): never {
+  throw new Error('Refused');
+}
 
 function rethrow(error: unknown) {
   throw error;
@@ -26,11 +38,15 @@ interface Usage {
   cacheable: string[];
   /** The methods for the other handlers: all, unless given. */
   methods?: RegExp;
+  /** The ways to attach the rules: both, unless given. */
+  ways?: ('dynamic' | 'patch')[];
   close?(object: any): unknown;
 }
 
 /** Tests that a usage gives what is expected: as it is, and with each handler through `dynamic` and `patch`. */
-export function compare(title: string, { make, use, expected, cacheable, methods = /./, close }: Usage) {
+export function compare(title: string, usage: Usage) {
+  const { make, use, expected, cacheable, methods = /./, ways = ['dynamic', 'patch'], close } = usage;
+
   async function check(wrap: (object: any) => any) {
     const object = await make();
     try {
@@ -44,7 +60,7 @@ export function compare(title: string, { make, use, expected, cacheable, methods
     test('as it is', () => check((object) => object));
 
     describe.each([['around', () => passOn], ...WRAPPERS])('under %s', (name, makeHandler) => {
-      test.for(['dynamic', 'patch'])('through %s', async (way, { onTestFinished }) => {
+      test.for(ways)('through %s', async (way, { onTestFinished }) => {
         const handler = makeHandler();
         let calls = 0;
         const counted = (call: unknown, ...args: unknown[]) => (calls++, handler(call, ...args));
@@ -57,6 +73,29 @@ export function compare(title: string, { make, use, expected, cacheable, methods
         });
         expect(calls).toBeGreaterThan(0);
       });
+    });
+  });
+}
+
+interface NestedUsage extends Pick<Usage, 'make' | 'use' | 'expected'> {
+  /** The calls that `use` makes. The handler must see just these, whatever the client does inside. */
+  paths: string[];
+}
+
+/** Tests that a usage gives what is expected: as it is, and with each handler on every method through `deep`. */
+export function compareDeep(title: string, { make, use, expected, paths }: NestedUsage) {
+  describe(title, () => {
+    test('as it is', async () => expect(await use(await make())).toEqual(expected));
+
+    test.each([['around', () => passOn], ...WRAPPERS])('under %s', async (_, makeHandler) => {
+      const handler = makeHandler();
+      const seen: string[] = [];
+      const noted = (call: any, ...args: unknown[]) => (
+        seen.push(call.path.join('.')),
+        handler(call, ...args)
+      );
+      expect(await use(deep(await make(), [around(/./, noted)]))).toEqual(expected);
+      expect(seen).toEqual(paths);
     });
   });
 }
