@@ -1,6 +1,5 @@
-import { checkRules, patchWhile, type Scope } from '../core/extension.js';
+import { checkRules, patchWhile, type RuleArray, type Scope } from '../core/extension.js';
 import { checkFunction } from '../core/support/check.js';
-import type { Rule } from '../index.js';
 import { contextFor } from './context.js';
 import { always } from './settle.js';
 
@@ -21,7 +20,7 @@ const current = (): Scope | undefined => scopes.getStore();
  */
 export function refine<Target extends object, Result>(
   object: Target,
-  rules: readonly Rule<NoInfer<Target>>[],
+  rules: RuleArray<NoInfer<Target>>,
   fn: () => Result,
 ): Result;
 export function refine(object: object, rules: unknown, fn: () => unknown): unknown {

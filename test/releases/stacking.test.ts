@@ -42,7 +42,7 @@ const spec = (...kinds: string[]) =>
 const stacks = (...kinds: string[]) =>
   fc.array(
     fc.record({
-      release: fc.constantFrom('now', 'now', 'first', 'second'),
+      release: fc.constantFrom('now', 'earlier'),
       specs: fc.array(spec(...kinds), { minLength: 1, maxLength: 2 }),
     }),
     { minLength: 2, maxLength: 3 },
@@ -90,14 +90,18 @@ const look = (object: any) =>
     }));
   });
 
-/** Runs `scenario` on a stack from several releases, and on the same stack from this one alone. */
+/** Runs `scenario` on a stack from two releases, and on the same stack from this one alone. */
 function agree(kinds: string[], scenario: (layers: { library: any; rules: any[] }[]) => unknown) {
-  const property = fc.property(stacks(...kinds), (stack) => {
+  // One earlier release at a time: how those two stack on each other can no longer be changed.
+  const property = fc.property(stacks(...kinds), fc.constantFrom('first', 'second'), (stack, earlier) => {
     const outcome = (only?: string) =>
       scenario(
         stack.map(({ release, specs }, depth) => {
-          const library = releases[only ?? release];
-          return { library, rules: specs.map((each, index) => ruleFor(library, each, `r${depth}${index}`)) };
+          const library = releases[only ?? (release === 'now' ? release : earlier)];
+          return {
+            library,
+            rules: specs.map((each, index) => ruleFor(library, each, `r${depth}${index}`)),
+          };
         }),
       );
     expect(outcome()).toEqual(outcome('now'));
@@ -105,7 +109,7 @@ function agree(kinds: string[], scenario: (layers: { library: any; rules: any[] 
   fc.assert(property, { seed: 9, numRuns: 600 });
 }
 
-describe('several releases stack as one does', () => {
+describe('two releases stack as one does', () => {
   const KINDS = ['rule', 'rule', 'around', 'around', 'attribute', 'hide'];
 
   test('layers', () =>
@@ -113,10 +117,16 @@ describe('several releases stack as one does', () => {
       look(layers.reduce((under, { library, rules }) => library.dynamic(under, rules), new (classes())())),
     ));
 
-  test('mixins', () =>
-    agree([...KINDS, 'suffix'], (layers) =>
-      look(new (layers.reduce((Under, { library, rules }) => library.mixin(Under, rules), classes()))()),
-    ));
+  test('mixins', () => {
+    function mix(Under: any, { library, rules }: any, depth: number, all: unknown[]) {
+      if (library !== releases.now || depth === all.length - 1) return library.mixin(Under, rules);
+      // Only this release lets a suffix reach subclasses. This is its mixin without that.
+      const Patched = class extends Under {};
+      library.patch(Patched.prototype, rules);
+      return Patched;
+    }
+    agree([...KINDS, 'suffix'], (layers) => look(new (layers.reduce(mix, classes()))()));
+  });
 
   test('layers over a patch', () =>
     agree(KINDS, ([lowest, ...layers]) => {

@@ -1,7 +1,7 @@
 import { oldLayerIn, oldOriginOf } from '../compat/answers.js';
 import { ownProperty } from '../support/reflect.js';
 import { askLayer } from '../support/shared.js';
-import { answerOf, isFound, NONE } from './answer.js';
+import { answerOf, isFound, isReal, NONE } from './answer.js';
 import type { LookUp } from './look-up.js';
 import type { Answer, Site } from './model.js';
 import { hooks, isChain, LAYER, originOf } from './provenance.js';
@@ -20,11 +20,11 @@ function search(object: object, name: string, lookUp: LookUp): Answer {
   for (let holder: object | null = object; holder; holder = Reflect.getPrototypeOf(holder)) {
     if (holder === layer?.self) return layer.answer(name, lookUp);
     if (holder === oldLayer?.self) return oldLayer.answer(name, lookUp);
-    const hook = hooks.get(holder);
-    if (hook) return hook(name, lookUp);
+    // Someone else's proxy on the way may deny a member.
+    const hooked = hooks.get(holder)?.(name, lookUp);
+    if (hooked) return isReal(hooked) && !(name in object) ? NONE : hooked;
     const own = ownProperty(holder, name);
     if (!own) continue;
-    // Someone else's proxy on the way may deny the name.
     if (!(name in object)) return NONE;
     return originOf(own, name) ?? oldOriginOf(own, name, lookUp) ?? answerOf('member', own, holder);
   }
