@@ -14,6 +14,7 @@ export { rule } from './core/rules/rule.js';
 export { template } from './core/rules/template/template.js';
 export { typed } from './core/rules/typed.js';
 
+export type { Chained } from './core/types/chain.js';
 export type { Deep } from './core/types/deep.js';
 export type { Dynamic, Mixed } from './core/types/dynamic.js';
 export type { Layered, Unwrapped } from './core/types/layered.js';

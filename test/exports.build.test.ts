@@ -17,7 +17,7 @@ const EXTENDED_TYPES =
 const EXPORTS = {
   index: [
     'dynamic rule attribute around suffix prefix hide template typed mixin patch respondsTo send explain unwrap NoMethodError deep chain forward ghostsOf',
-    'Call Deep Dynamic DynamicOptions Explanation Handler Layered Match Mixed Patch Pattern Recovered Rule RuleOptions Unwrapped',
+    'Call Chained Deep Dynamic DynamicOptions Explanation Handler Layered Match Mixed Patch Pattern Recovered Rule RuleOptions Unwrapped',
   ],
   wrappers: [
     'trackDepth depth nesting memoize rescue trace refine',

@@ -32,6 +32,8 @@ export const ai = deep(new OpenAI(), [...rules, around('chat.completions.create'
   deep(new OpenAI(), [around('chat.completion.create', passOn)]);
 }
 
+export const { chat } = ai;
+
 export const stripe = deep(new Stripe('key'), [...rules, around('checkout.sessions.create', passOn)]);
 {
   expectTypeOf((await stripe.checkout.sessions.createWithRetry({ mode: 'payment' })).url).toEqualTypeOf<

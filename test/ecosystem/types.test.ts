@@ -1,7 +1,8 @@
 // What the compiler makes of `deep` and `chain` on real clients, and what that costs it.
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import ts from 'typescript';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { programsFor } from '../../bench/client-types.js';
 import { FOLDER } from './support/programs.js';
 
 // The settings of `tsc --init` that bear on types.
@@ -35,70 +36,22 @@ function compile(path: string) {
   return { errors, instantiations };
 }
 
-let count = 0;
-function compileText(text: string) {
-  const path = `${FOLDER}.tmp/types/${count++}.ts`;
-  mkdirSync(`${FOLDER}.tmp/types`, { recursive: true });
-  writeFileSync(
-    path,
-    `import { around, type Call, deep, dynamic, hide, suffix } from 'ghost-methods';
-    const passOn = ({ next }: Call, ...args: unknown[]) => next(...args);
-    ${text}`,
-  );
-  return compile(path);
-}
-
 test('nested.test-d.ts compiles, and its declarations can be written', { timeout: 240_000 }, () => {
   expect(compile(`${FOLDER}nested.test-d.ts`).errors).toEqual([]);
 });
 
-test('the message for a wrong path names it', () => {
-  const { errors } = compileText(`deep({ chat: { create() {} } }, [around('chat.craete', passOn)]);`);
-  expect(errors).toEqual([expect.stringContaining('The target has nothing for this rule at chat.craete')]);
-});
-
-describe.each([
-  {
-    name: 'openai',
-    make: 'new Client()',
-    path: 'chat.completions.create',
-    calls: `(await client.chat.completions.create({ model: 'm', messages: [] })).choices;
-      for await (const chunk of await client.chat.completions.create({ model: 'm', messages: [], stream: true })) chunk.id;
-      for await (const model of client.models.list()) model.id;
-      (await client.embeddings.create({ model: 'm', input: 'a' })).data;
-      (await client.responses.create({ model: 'm', input: 'a' })).output_text;`,
-    most: { suffix: 20_000, hide: 70_000 },
-  },
-  {
-    name: 'stripe',
-    make: "new Client('key')",
-    path: 'checkout.sessions.create',
-    calls: `(await client.customers.create({ email: 'a' })).id;
-      for await (const charge of client.charges.list({ limit: 1 })) charge.amount;
-      (await client.checkout.sessions.create({ mode: 'payment' })).url;
-      (await client.paymentIntents.retrieve('a')).status;`,
-    most: { suffix: 32_000, hide: 350_000 },
-  },
-])("the compiler's instantiations on $name", ({ name, make, path, calls, most }) => {
-  function costOf(client: string, use = calls) {
-    const { errors, instantiations } = compileText(`import Client from '${name}';
-      const client = ${client};
-      ${use}`);
-    expect(errors).toEqual([]);
-    return instantiations;
-  }
-
-  test('around costs no more under deep than under dynamic', () => {
-    const rules = `[around(/./, passOn), around('${path}', passOn)]`;
-    expect(costOf(`deep(${make}, ${rules})`)).toBeLessThanOrEqual(costOf(`dynamic(${make}, ${rules})`));
-  });
-
-  test(`a suffix takes at most ${most.suffix}`, () => {
-    const suffixed = calls.replace(/(?<=client[\w.]+)\(/g, 'Again(');
-    expect(costOf(`deep(${make}, [suffix('Again', passOn)])`, suffixed)).toBeLessThanOrEqual(most.suffix);
-  });
-
-  test(`hiding a name, which is looked for everywhere, takes at most ${most.hide}`, () => {
-    expect(costOf(`deep(${make}, [hide('del')])`)).toBeLessThanOrEqual(most.hide);
-  });
+// A count of instantiations is the same on every machine.
+test.each([
+  ['openai', 'around', 12_000],
+  ['openai', 'suffix', 20_000],
+  ['openai', 'hide of a name', 70_000],
+  ['stripe', 'around', 12_000],
+  ['stripe', 'suffix', 32_000],
+  ['stripe', 'hide of a name', 180_000],
+] as const)('%s under %s takes the compiler at most %i instantiations', (name, rules, most) => {
+  const path = `${FOLDER}.tmp/${name} under ${rules}.ts`;
+  writeFileSync(path, programsFor(name)[rules]);
+  const { errors, instantiations } = compile(path);
+  expect(errors).toEqual([]);
+  expect(instantiations).toBeLessThanOrEqual(most);
 });

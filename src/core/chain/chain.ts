@@ -1,7 +1,6 @@
 import { isReserved } from '../dispatch/reserved.js';
 import { check, checkFunction, checkOptions } from '../support/check.js';
 import type { Chained, ChainHandler, Spare } from '../types/chain.js';
-import type { Reserved } from '../types/reserved.js';
 import { Segment } from './segment.js';
 
 /**
@@ -23,7 +22,7 @@ import { Segment } from './segment.js';
 export function chain<Shape = any>(
   handler: ChainHandler,
   options?: { readonly reserved?: undefined },
-): Chained<Shape, Reserved>;
+): Chained<Shape>;
 /**
  * A chain in which `reserved` takes the place of the usual reserved names. To reserve a name that is not one of
  * those, or that `Shape` has, give it as the second type argument too.

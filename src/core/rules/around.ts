@@ -39,7 +39,7 @@ export function around<const Given extends Pattern, Self = object>(
   pattern: Given,
   handler: Instead<CallFirst> | AroundHandler<Self, NoInfer<Given>>,
   options?: RuleOptions<Self, NoInfer<Given>>,
-): Rule<Self, { wraps: true; names?: Noted<Given> }>;
+): Rule<Self, { wraps: true; pattern?: Noted<Given>['pattern'] }>;
 export function around(pattern: Pattern, handler: unknown, options?: unknown): unknown {
   const compiled = compileWithOptions('around', pattern, options, isNeverWrapped);
   checkFunction('around: the handler', handler);

@@ -20,7 +20,7 @@ import { compile } from './patterns.js';
  */
 export function hide<const Given extends Pattern>(
   pattern: Given,
-): Rule<unknown, { hidden: ExactNames<Given>; names?: Noted<Given> }>;
+): Rule<unknown, { hidden: ExactNames<Given>; pattern?: Noted<Given>['pattern'] }>;
 export function hide(pattern: Pattern, options?: unknown): unknown {
   checkNoOptions('hide', options);
   if (typeof options === 'string' || Array.isArray(options) || tagOf(options) === 'RegExp') {

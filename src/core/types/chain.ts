@@ -37,15 +37,20 @@ export type Spare<Shape> =
       : 'then' | 'toJSON';
 
 type Without<Shape, Name> = CallsOf<Shape> & {
-  [Key in keyof Shape as Key extends Name | Inherited | symbol ? never : Key]: Chained<Shape[Key], Name>;
+  [Key in keyof Shape as Key extends Name | Inherited | symbol ? never : Key]: Pruned<Shape[Key], Name>;
 } & (string extends keyof Shape ? { readonly [Key in Name & string]: never } : unknown);
 
 /**
  * A shape without these names, at any depth. A part that has none of them is left as it is, which keeps its generics:
  * `{ a: { inspect(): void; get<T>(): T }; b: B }` gives `{ a: { get<T>(): T }; b: B }`.
  */
-export type Chained<Shape, Name> = Shape extends unknown
+type Pruned<Shape, Name> = Shape extends unknown
   ? [Extract<NamesIn<Parts<Shape>>, Name | Inherited | symbol> | IsOpen<Parts<Shape>>] extends [never]
     ? Shape
     : Without<Shape, Name>
+  : never;
+
+/** What `chain` returns: a shape without the names that are reserved, which are the usual ones unless `Name` is given. */
+export type Chained<Shape, Name extends string | undefined = undefined> = Shape extends unknown
+  ? Pruned<Shape, undefined extends Name ? Reserved : Name>
   : never;

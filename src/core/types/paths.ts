@@ -8,23 +8,29 @@ import type { Names, Rule } from './rules.js';
 export type Dotted = `${string}.${string}`;
 
 /**
- * The names of a pattern, as the effects of `around` and `hide` note them for `deep`. With `string & {}` the literals
- * survive, and yet any two such rules have types that fit one variable.
+ * A pattern as the effects of `around` and `hide` note it for `deep`. With `string & {}` the literals survive, and yet
+ * any two such rules have types that fit one variable. It is read as `Noted<Given>['pattern']` and uses no other type
+ * of ours, so that a user's declaration file can write it out even where `Given` is generic.
  */
-export type Noted<Given> = (Names<Given> & string) | (string & {});
+export interface Noted<Given> {
+  pattern:
+    | (Given extends { infer: infer Name } ? [Name] : Given extends RegExp ? never : Given)
+    | readonly string[]
+    | (string & {});
+}
 
 /** Keeps the names that are known in full. */
 export type Exact<Name> = Name extends unknown ? (IsLiteral<Name> extends true ? Name : never) : never;
 
-/** The patterns with a dot in them that an effect is about. */
-export type DottedIn<Effect> = Extract<
-  Effect extends { methods: infer Name } | { properties: infer Name }
-    ? Name
-    : Effect extends { declared: infer Shape }
-      ? keyof Shape
-      : Effect['names' & keyof Effect],
-  Dotted
->;
+// One by one, or the `string` of one pattern would swallow the others.
+type DottedNames<Given> = Given extends unknown ? Extract<Names<Given>, Dotted> : never;
+
+/** The names with a dot in them that an effect is about: that of `hide(['a', 'b.c'])` gives `'b.c'`. */
+export type DottedIn<Effect> = Effect extends { methods: infer Name } | { properties: infer Name }
+  ? Extract<Name, Dotted>
+  : Effect extends { declared: infer Shape }
+    ? Extract<keyof Shape, Dotted>
+    : DottedNames<Effect['pattern' & keyof Effect]>;
 
 // A placeholder is `string`, and so takes any one name: `${string}.list` gives `[string, 'list']`.
 type Split<Text> = Text extends `${infer First}.${infer Others}` ? [First, ...Split<Others>] : [Text];

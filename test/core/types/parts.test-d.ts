@@ -8,6 +8,7 @@ import type { Characters } from '../../../src/core/types/characters.js';
 import type { Attached, Effects, Ghosts } from '../../../src/core/types/dynamic.js';
 import type { Forwarded } from '../../../src/core/types/forward.js';
 import type { Signatures } from '../../../src/core/types/overloads.js';
+import type { DottedIn, Noted, PathsOf, Rest, RulesAt } from '../../../src/core/types/paths.js';
 import type { Filled } from '../../../src/core/types/placeholders.js';
 import type { ExactNames, Names } from '../../../src/core/types/rules.js';
 import type { Bits, Template, ValuesFor } from '../../../src/core/types/template.js';
@@ -114,4 +115,20 @@ test('Forwarded', () => {
   expectTypeOf<Forwarded<{ id: number; name: string } | null, { id: string }, never>>().toEqualTypeOf<{
     readonly name?: string;
   }>();
+});
+
+test('DottedIn, PathsOf, Rest and RulesAt', () => {
+  type Hiding<Given> = { hidden: ExactNames<Given>; pattern?: Noted<Given>['pattern'] };
+  expectTypeOf<DottedIn<Hiding<['a', 'b.c']>>>().toEqualTypeOf<'b.c'>();
+  expectTypeOf<
+    DottedIn<Hiding<Template<'{table}.purge', { table: ['user'] }>>>
+  >().toEqualTypeOf<'user.purge'>();
+  expectTypeOf<DottedIn<Hiding<RegExp> | Hiding<string>>>().toBeNever();
+  expectTypeOf<PathsOf<Hiding<'{table}.list'>>>().toEqualTypeOf<[string, 'list']>();
+  expectTypeOf<Rest<[string, 'posts', 'list'], ['users']>>().toEqualTypeOf<['posts', 'list']>();
+  expectTypeOf<Rest<['users', 'list'], ['posts']>>().toBeNever();
+
+  type Rules = [Rule<never, Hiding<'user.purge'>>];
+  expectTypeOf<Effects<RulesAt<Rules, ['user']>>[0]>().toEqualTypeOf<{ hidden: 'purge' }>();
+  expectTypeOf<Effects<RulesAt<Rules, ['post']>>[0]>().toEqualTypeOf<{ hidden: never }>();
 });
