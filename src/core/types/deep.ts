@@ -90,8 +90,7 @@ type Branch<Value, Rules extends List, Place extends List, Here extends List = R
   Here
 > &
   Own<Value, Hidden<Here> | KeysTo<Value, HiddenPaths<EffectOf<Rules[number]>, Place>>> &
-  Children<Own<Value, Hidden<Here>>, Rules, Place> &
-  Layered<Unwrapped<Value>>;
+  Children<Own<Value, Hidden<Here>>, Rules, Place>;
 
 // A plain method keeps its type, unless a path leads into it.
 type Entered<Value, Rules extends List, Place extends List> = Value extends object
@@ -99,11 +98,16 @@ type Entered<Value, Rules extends List, Place extends List> = Value extends obje
     ? Value
     : Value extends NotEntered
       ? Value
-      : Branch<Value, Rules, [Place] extends [never] ? Elsewhere : Place>
+      : Deep<Value, Rules, [Place] extends [never] ? Elsewhere : Place>
   : Value;
 
-/** A target with the names that a list of rules adds at each depth, and without those it hides. */
-export type Deep<Target, Rules extends readonly unknown[]> = ([EffectOf<Rules[number]>] extends [Unchanging]
+/**
+ * A target with the names that a list of rules adds at each depth, and without those it hides. Each object beneath it
+ * is a `Deep` too, whose `Place` is its path: `{ a: { x(): 1 } }` with a suffix `_b` gives `{ a: { x(): 1; x_b(): 1 } }`.
+ */
+export type Deep<Target, Rules extends readonly unknown[], Place extends readonly unknown[] = []> = ([
+  EffectOf<Rules[number]>,
+] extends [Unchanging]
   ? Target
-  : Branch<Target, Rules, []>) &
+  : Branch<Target, Rules, Place>) &
   Layered<Unwrapped<Target>>;

@@ -13,7 +13,8 @@ const PROGRAM = `import { around, chain, deep, dynamic, type Handler, hide, type
   export const hidden = hide(template('{table}.purge', { table: ['user', 'post'] }));
   export const client = <Shape>() => chain<Shape>(() => {});
   export const retrying = <Target extends object>(target: Target) => deep(target, [suffix('Again', handler)]);
-  export const api = retrying(client<Routes>());`;
+  export const api = retrying(client<Routes>());
+  export const { users, parent } = api;`;
 
 test('generic code that makes rules, chains and deep layers can be exported with declaration on', async () => {
   const folder = `${ROOT}.tmp/core-declarations/`;
