@@ -58,7 +58,7 @@ function chunksOf(fragment: Sql, chunks: SQLChunk[] = []): SQLChunk[] {
 const expressionOf = (fragment: Sql): SQL => new SQL(chunksOf(fragment));
 
 // At once, and not when it is awaited: by then a synchronous driver's transaction would be over.
-const run = async (statement: Builder): Promise<Row[]> => await (statement.all?.() ?? statement.execute());
+const run = (statement: Builder): Promise<Row[]> => Promise.resolve(statement.all?.() ?? statement.execute());
 
 const mapValues = <From, To>(
   object: Readonly<Record<string, From>>,

@@ -31,6 +31,13 @@ function rewritten(
   return { ...select, sql: text, parameters };
 }
 
+async function rowsOf(db: AnyKysely, statement: CompiledQuery<Row>): Promise<Row[]> {
+  // Up to Kysely 0.28.2, plugins get the id from the second argument. `db.executeQuery` now warns of one.
+  const executor: { executeQuery(...args: unknown[]): Promise<{ rows: Row[] }> } = db.getExecutor();
+  const id = executor.executeQuery.length > 1 ? [statement.queryId] : [];
+  return (await executor.executeQuery(statement, ...id)).rows;
+}
+
 /** Runs a table's statements through Kysely, and so through its plugins. */
 export function adapterFor({ db, driver, name, columns, dates, scope }: SetUp): Adapter {
   const { dialect, storedNames } = driver;
@@ -49,21 +56,13 @@ export function adapterFor({ db, driver, name, columns, dates, scope }: SetUp): 
     fields,
     scope,
 
-    async select({ where, orderBy, limit, offset }, detour) {
+    select({ where, orderBy, limit, offset }, detour) {
       let select = selecting.where(expressionOf(where));
       for (const item of orderBy) select = select.orderBy(expressionOf(item));
       if (limit !== undefined) select = select.limit(limit);
       if (offset) select = select.offset(offset);
-      if (!detour) return await select.execute();
-      const statement = rewritten(db, select.compile(), detour, nameOf);
-      // Up to Kysely 0.28.2, plugins get the id from the second argument. `db.executeQuery` now warns of one.
-      const executor: { executeQuery(...args: unknown[]): Promise<{ rows: Row[] }> } = db.getExecutor();
-      return (
-        await executor.executeQuery(
-          statement,
-          ...(executor.executeQuery.length > 1 ? [statement.queryId] : []),
-        )
-      ).rows;
+      if (!detour) return select.execute();
+      return rowsOf(db, rewritten(db, select.compile(), detour, nameOf));
     },
 
     summarize(expressions, where) {

@@ -49,20 +49,15 @@ export class Table {
   }
 
   /** Writes a statement and runs it. If nothing must be asked first, it has started by the time this returns. */
-  async run<Statement, Result>(
+  run<Statement, Result>(
     write: () => Statement,
     execute: (statement: Statement) => Promise<Result>,
   ): Promise<Result> {
-    for (;;) {
-      const [statement, lesson] = this.#attempt(write);
-      if (lesson) {
-        await lesson();
-        continue;
-      }
-      // A table that is not there yet may be later.
-      if (!this.#declarations?.size) this.#declarations = undefined;
-      return await execute(statement);
-    }
+    const [statement, lesson] = this.#attempt(write);
+    if (lesson) return lesson().then(() => this.run(write, execute));
+    // A table that is not there yet may be later.
+    if (!this.#declarations?.size) this.#declarations = undefined;
+    return execute(statement);
   }
 
   #attempt<Statement>(write: () => Statement): [Statement, lesson: (() => Promise<void>) | undefined] {

@@ -16,6 +16,8 @@ const RELATIONS = {
   not_in: 'in',
 } as const;
 
+const BY_ORDER = new Set(['lt', 'lte', 'gt', 'gte']);
+
 function byTime(dialect: Dialect, column: Column, relation: Positive, dates: readonly Date[]): Sql {
   const times = dates.map(Number);
   if (column.dates === 'milliseconds') return dialect.compare(column, relation, times);
@@ -26,7 +28,7 @@ function byTime(dialect: Dialect, column: Column, relation: Positive, dates: rea
 
 function conditionSql(dialect: Dialect, table: Table, condition: Condition<unknown>): Sql {
   const { field, ignoreCase } = condition;
-  const column = table.column(field, /^[lg]te?$/.test(condition.operator));
+  const column = table.column(field, BY_ORDER.has(condition.operator));
   switch (condition.operator) {
     case 'null':
     case 'not_null':
@@ -51,14 +53,9 @@ function conditionSql(dialect: Dialect, table: Table, condition: Condition<unkno
   const [dates, others] = [values.filter(isDate), values.filter((item) => !isDate(item))];
   const tests: Sql[] = [];
   if (dates.length) tests.push(byTime(dialect, column, relation, dates));
-  if (others.length)
-    tests.push(
-      dialect[ignoreCase && others.some((item) => typeof item === 'string') ? 'compareInAnyCase' : 'compare'](
-        column,
-        relation,
-        others,
-      ),
-    );
+  if (ignoreCase && others.some((item) => typeof item === 'string'))
+    tests.push(dialect.compareInAnyCase(column, relation, others));
+  else if (others.length) tests.push(dialect.compare(column, relation, others));
   if ('orNull' in condition && condition.orNull) tests.push(dialect.isNull(column.sql, true));
   if (operator !== 'ne' && operator !== 'not_in') return any(tests);
   // Text that is no time is read as a null, yet it does differ from every date.
