@@ -20,7 +20,8 @@ function installBun() {
   execFileSync('npm', ['rebuild', 'bun', '--ignore-scripts=false'], { cwd: FOLDER });
 }
 
-function generatePrismaClient() {
+/** Writes the client for a schema, where that says. */
+export function generatePrismaClient(schema: string) {
   const env = {
     ...process.env,
     // Generating needs no engine, but Prisma downloads one unless this names an executable file.
@@ -28,12 +29,12 @@ function generatePrismaClient() {
     // No telemetry and no check for updates.
     CHECKPOINT_DISABLE: '1',
   };
-  const args = ['generate', '--no-hints', '--schema', 'support/schema.prisma'];
+  const args = ['generate', '--no-hints', '--schema', schema];
   execFileSync(`${FOLDER}node_modules/.bin/prisma`, args, { cwd: FOLDER, env, stdio: 'pipe' });
 }
 
 export function setup() {
   installBuild();
   installBun();
-  generatePrismaClient();
+  generatePrismaClient('support/schema.prisma');
 }
