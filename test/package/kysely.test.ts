@@ -24,9 +24,29 @@ const lines = (printed: string) =>
     .split('\n')
     .map((line) => JSON.parse(line));
 
-test('Kysely 0.28, on SQLite and PostgreSQL', async () => {
-  const folder = await project(['queries.ts'], 'kysely@0.28.21');
-  expect(lines(await node(['queries.js'], folder))).toEqual([ANSWERS, ANSWERS]);
+test('Kysely 0.27 is refused at set-up', async () => {
+  const folder = newProject();
+  await install(folder, tarball, 'libsql@0.5.29', 'kysely@0.27.6');
+  const program = `import { columnsOf, kyselySource } from 'ghost-methods/kysely';
+    import { Kysely, SqliteDialect } from 'kysely';
+    import Database from 'libsql';
+    const db = new Kysely({ dialect: new SqliteDialect({ database: new Database(':memory:') }) });
+    try { kyselySource(db, 'homes', ['id']); } catch (error) { console.log(String(error)); }
+    await columnsOf(db, 'homes').catch((error) => console.log(String(error)));`;
+  expect((await node(['--input-type=module', '--eval', program], folder)).trim().split('\n')).toEqual([
+    'TypeError: kyselySource needs Kysely 0.28 or later, and this one is older',
+    'TypeError: columnsOf needs Kysely 0.28 or later, and this one is older',
+  ]);
+});
+
+// Up to 0.28.2, a query's id is passed beside it.
+test.each(['0.28.0', '0.28.2', '0.28.21'])('Kysely %s, on SQLite and PostgreSQL', async (version) => {
+  const folder = await project(['queries.ts', 'plugins.ts'], `kysely@${version}`);
+  expect(lines(await node(['plugins.js'], folder))).toEqual([
+    ANSWERS,
+    ANSWERS,
+    [[{ id: 4, tenantId: 2 }], [true]],
+  ]);
 });
 
 test('Kysely 0.29 on Node 24, with ReadonlyKysely, and by require', async () => {

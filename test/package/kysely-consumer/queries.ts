@@ -17,7 +17,7 @@ export interface Tables {
   homes: { id: number; tenantId: number; addressLine1: string | null; size: number };
 }
 
-function postgres(): Dialect {
+export function postgres(): Dialect {
   const embedded = new PGlite();
   const client = {
     async query(text: string, values: unknown[]) {
