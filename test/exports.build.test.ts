@@ -28,7 +28,7 @@ const EXPORTS = {
     'AsyncSource Condition FinderMethods FinderOptions Finders Order Query Source Value',
   ],
   kysely: ['kyselySource columnsOf', ''],
-  mock: ['mocker', `Mocker ${MOCK_TYPES}`],
+  mock: ['mocker', `Mocker MakeMock MakeDeepMock ${MOCK_TYPES}`],
   vitest: [READY_MADE, MOCK_TYPES],
   jest: [READY_MADE, MOCK_TYPES],
   drizzle: ['drizzleSource', ''],

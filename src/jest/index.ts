@@ -24,16 +24,62 @@ type Mocker = AnyMocker<'declared'>;
 
 const made = mocker(jest.fn) as unknown as Mocker;
 
-/** An object with any method of `Type`, each a `jest.fn` made on first read. */
+/**
+ * An object with any method of `Type`, each a `jest.fn` made on first read.
+ *
+ * @example
+ * ```ts
+ * import { expect, test } from '@jest/globals';
+ * import { mock } from 'ghost-methods/jest';
+ *
+ * test('a price', () => {
+ *   const shop = mock<{ price(item: string): number }>();
+ *   shop.price.calledWith('tea').mockReturnValue(3);
+ *
+ *   expect(shop.price('tea')).toBe(3);
+ * });
+ * ```
+ */
 export const mock: Mocker['mock'] = made.mock;
 
-/** The same as `mock`, at every depth: `db.user.findMany`. */
+/**
+ * The same as `mock`, at every depth: `db.user.findMany`.
+ *
+ * @example
+ * ```ts
+ * import { expect, test } from '@jest/globals';
+ * import { mockDeep } from 'ghost-methods/jest';
+ *
+ * test('a count', () => {
+ *   const db = mockDeep<{ user: { count(): number } }>();
+ *   db.user.count.mockReturnValue(2);
+ *
+ *   expect(db.user.count()).toBe(2);
+ * });
+ * ```
+ */
 export const mockDeep: Mocker['mockDeep'] = made.mockDeep;
 
 /** One `jest.fn`, with `calledWith`. */
 export const mockFn: Mocker['mockFn'] = made.mockFn;
 
-/** A view of a real object whose methods are recorded, and call through until stubbed. */
+/**
+ * A view of a real object whose methods are recorded, and call through until stubbed.
+ *
+ * @example
+ * ```ts
+ * import { expect, test } from '@jest/globals';
+ * import { spy } from 'ghost-methods/jest';
+ *
+ * test('a real call', () => {
+ *   const names = spy(new Set<string>());
+ *   names.add('Ada');
+ *
+ *   expect(names.add).toHaveBeenCalledWith('Ada');
+ *   expect(names.size).toBe(1);
+ * });
+ * ```
+ */
 export const spy: Mocker['spy'] = made.spy;
 
 /** Forgets the calls of a whole mock, at every depth. */

@@ -41,6 +41,14 @@ export function choicesOf(caller: string, options: unknown): Choices {
   return { name, of, rules, otherwise };
 }
 
+/** The options that `mock(SomeClass, options)` comes to. */
+export function withClass(caller: string, type: object, options: unknown = {}): object {
+  checkOptions(caller, options, OPTIONS);
+  const { of = type } = options as { of?: unknown };
+  check(of === type, `${caller}: of`, 'left out where the first argument is a class', of);
+  return { ...(options as object), of };
+}
+
 /** The values and the options of `mockDeep`, which also takes the mock-extended packages' order: options first. */
 export function valuesFirst(first: unknown, second: unknown): [values: unknown, options: unknown] {
   // Own keys only, since a mock has any name.

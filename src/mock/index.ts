@@ -4,6 +4,8 @@ export type { Spy, Stubbing } from './types/spy.js';
 export type {
   ChainMockProxy,
   DeepMockProxy,
+  MakeDeepMock,
+  MakeMock,
   MockCall,
   Mocker,
   MockOptions,

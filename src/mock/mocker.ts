@@ -1,8 +1,8 @@
 import { check, checkNoOptions, checkOptions } from '../core/support/check.js';
-import { isObject } from '../core/support/reflect.js';
-import { checkValues, choicesOf, valuesFirst } from './arguments.js';
+import { isClass, isObject } from '../core/support/reflect.js';
+import { checkValues, choicesOf, valuesFirst, withClass } from './arguments.js';
 import { buildLinked, buildMock, buildSpy } from './objects/build.js';
-import { shapeOf } from './objects/class-shape.js';
+import { isPrototype, shapeOf, valuesOn } from './objects/class-shape.js';
 import { blueprintOf } from './objects/rules.js';
 import { any, captor } from './matching/matchers.js';
 import { recorderOf } from './objects/recorder.js';
@@ -15,17 +15,23 @@ function mockMaker(runner: Runner, deep: boolean): (values?: unknown, options?: 
   const caller = deep ? 'mockDeep' : 'mock';
   const defaults = choicesOf(caller, {});
   const usual = blueprintOf(runner, deep, defaults);
-  return (values = {}, options) => {
+  return function make(values, options): unknown {
+    if (values === undefined)
+      return options === undefined ? buildMock(usual, defaults.name) : make({}, options);
     const first = recorderOf(values);
     // It is already the mock that is asked for.
     if (first?.reach && options === undefined && (first.reach.deep || !deep)) return values;
+
+    if (isClass(values) && !first) return make({}, withClass(caller, values, options));
 
     checkValues(caller, values);
     const choices = options === undefined ? defaults : choicesOf(caller, options);
     const { name, of, rules, otherwise } = choices;
     const blueprint = otherwise || rules.length > 0 ? blueprintOf(runner, deep, choices) : usual;
     if (first?.values && !of) return buildLinked(blueprint, name, first.values, first);
-    return buildMock(blueprint, name, values, of && shapeOf(of));
+    if (!isPrototype(values)) return buildMock(blueprint, name, values, of && shapeOf(of));
+    const shape = of ? shapeOf(of) : { ...shapeOf({ prototype: values }), isOpen: true };
+    return buildMock(blueprint, name, valuesOn(values), shape);
   };
 }
 
@@ -44,7 +50,21 @@ function makeFunction(runner: Runner, given: unknown): unknown {
   return stubbable(runner, 'mockFn', undefined);
 }
 
-/** The mock functions for a test runner, given its spy factory: `jest.fn` or `vi.fn`. */
+/**
+ * The mock functions for a test runner, given its spy factory: `jest.fn` or `vi.fn`.
+ *
+ * @example
+ * ```ts
+ * import { mocker } from 'ghost-methods/mock';
+ * import { fn } from 'jest-mock';
+ *
+ * const { mock } = mocker(fn);
+ * const shop = mock<{ price(item: string): number }>();
+ * shop.price.mockReturnValue(3);
+ *
+ * console.log(shop.price('tea')); // => 3
+ * ```
+ */
 export function mocker(fn: () => { readonly mock: object }, options: { extended: true }): Mocker<'declared'>;
 export function mocker(fn: () => { readonly mock: object }, options?: { extended?: boolean }): Mocker;
 export function mocker(

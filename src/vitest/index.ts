@@ -15,16 +15,62 @@ declare global {
 
 const made = mocker(vi.fn);
 
-/** An object with any method of `Type`, each a `vi.fn` made on first read. */
+/**
+ * An object with any method of `Type`, each a `vi.fn` made on first read.
+ *
+ * @example
+ * ```ts
+ * import { mock } from 'ghost-methods/vitest';
+ * import { expect, test } from 'vitest';
+ *
+ * test('a price', () => {
+ *   const shop = mock<{ price(item: string): number }>();
+ *   shop.price.calledWith('tea').mockReturnValue(3);
+ *
+ *   expect(shop.price('tea')).toBe(3);
+ * });
+ * ```
+ */
 export const mock: Mocker['mock'] = made.mock;
 
-/** The same as `mock`, at every depth: `db.user.findMany`. */
+/**
+ * The same as `mock`, at every depth: `db.user.findMany`.
+ *
+ * @example
+ * ```ts
+ * import { mockDeep } from 'ghost-methods/vitest';
+ * import { expect, test } from 'vitest';
+ *
+ * test('a count', () => {
+ *   const db = mockDeep<{ user: { count(): number } }>();
+ *   db.user.count.mockReturnValue(2);
+ *
+ *   expect(db.user.count()).toBe(2);
+ * });
+ * ```
+ */
 export const mockDeep: Mocker['mockDeep'] = made.mockDeep;
 
 /** One `vi.fn`, with `calledWith`. */
 export const mockFn: Mocker['mockFn'] = made.mockFn;
 
-/** A view of a real object whose methods are recorded, and call through until stubbed. */
+/**
+ * A view of a real object whose methods are recorded, and call through until stubbed.
+ *
+ * @example
+ * ```ts
+ * import { spy } from 'ghost-methods/vitest';
+ * import { expect, test } from 'vitest';
+ *
+ * test('a real call', () => {
+ *   const names = spy(new Set<string>());
+ *   names.add('Ada');
+ *
+ *   expect(names.add).toHaveBeenCalledWith('Ada');
+ *   expect(names.size).toBe(1);
+ * });
+ * ```
+ */
 export const spy: Mocker['spy'] = made.spy;
 
 /** Forgets the calls of a whole mock, at every depth. */

@@ -1,7 +1,15 @@
 import { expect as jestExpect, jest } from '@jest/globals';
-import { rule } from 'ghost-methods';
+import { chain, rule } from 'ghost-methods';
 import { mocker } from 'ghost-methods/mock';
-import { callsOf, type DeepMockProxy, mock, mockDeep, type MockProxy, spy } from 'ghost-methods/vitest';
+import {
+  callsOf,
+  type DeepMockProxy,
+  mock,
+  mockDeep,
+  mockFn,
+  type MockProxy,
+  spy,
+} from 'ghost-methods/vitest';
 import type { Kysely } from 'kysely';
 import { expect, expectTypeOf, type Mocked, test, vi } from 'vitest';
 
@@ -36,6 +44,40 @@ test('a mock is assignable to its type, private members included', () => {
   expectTypeOf(mock<Repo>().size).toEqualTypeOf<number>();
   expectTypeOf(mock<Repo>().echo('a' as const)).toEqualTypeOf<'a'>();
   expectTypeOf(callsOf(mock<Repo>())[0].args).toEqualTypeOf<unknown[]>();
+});
+
+test('a class gives a mock its type', () => {
+  class Single {
+    private constructor() {}
+    run() {}
+  }
+  expectTypeOf(mock(Repo)).toEqualTypeOf<MockProxy<Repo>>();
+  expectTypeOf(mockDeep(Repo, { strict: true })).toEqualTypeOf<DeepMockProxy<Repo>>();
+  mock(Single).run.mockReturnValue();
+  mock(Repo, { chain: true }).find.mockResolvedValue({ id: 1 });
+  mock<Repo>(Repo).find.mockResolvedValue({ id: 1 });
+});
+
+test('a deep mock stands in for a chain, whose type lacks the reserved names', () => {
+  interface Routes {
+    boxes: { (id: string): { start(): void }; list(): string[]; inspect(): void };
+  }
+  const [real, mocked] = [chain<Routes>(() => {}), mockDeep<Routes>()];
+  mocked.boxes.list.mockReturnValue(['a']);
+  const api: typeof real = mocked;
+});
+
+test('an untyped mockFn can be assigned to any method', () => {
+  const [repo, untyped] = [mock<Repo>(), mockFn()];
+  repo.find = mockFn().mockResolvedValue(undefined);
+  repo.find = repo.parse = repo.echo = repo.close = mockDeep<Repo>().settings.reload = untyped;
+  untyped.mockImplementation((...args) => args.map((each) => each));
+  untyped.mock.calls.map((args) => args.map((each) => each));
+  mock<{ log(text: string, level?: number, ...rest: unknown[]): void }>().log = untyped;
+  mock<{ stop(): void }>().stop = untyped;
+  const typed = <Method extends () => void>(): Method => mockFn<Method>();
+  // @ts-expect-error wrong result
+  repo.find = mockFn<() => string>();
 });
 
 test('stubs are checked against the method', () => {

@@ -1,7 +1,7 @@
 import { hasPrivateState } from '../../core/extension.js';
 import { isObject, tagOf } from '../../core/support/reflect.js';
 import { fitsBunMatcher, isBunMatcher } from '../spies/bun.js';
-import { isMatcher } from './matchers.js';
+import { fitsMatcher, isMatcher } from './matchers.js';
 import { recorderOf } from '../objects/recorder.js';
 
 type Indexed = Record<PropertyKey, unknown>;
@@ -61,13 +61,13 @@ function sameKeys(expected: object, actual: object, same: Same): boolean {
 // A mock that was made of a nested value still equals a plain object like that value.
 function goByIdentity(expected: object, actual: object): boolean {
   const [one, other] = [recorderOf(expected), recorderOf(actual)];
-  return one && other ? true : (one ?? other)?.identity !== undefined;
+  return one && other ? true : (one ?? other)?.isDistinct === true;
 }
 
 /** Structural equality, as `toEqual` has it, except that a mock equals only itself. */
 export function equals(expected: unknown, actual: unknown, above: readonly [object, object][] = []): boolean {
   if (Object.is(expected, actual)) return true;
-  if (isMatcher(expected)) return expected.asymmetricMatch(actual);
+  if (isMatcher(expected)) return fitsMatcher(expected, actual);
   if (isBunMatcher(expected)) return fitsBunMatcher(expected, actual);
   if (!isObject(expected) || !isObject(actual) || goByIdentity(expected, actual)) return false;
   if (tagOf(expected) !== tagOf(actual) || isOpaque(expected)) return false;

@@ -19,6 +19,19 @@ export function isMatcher(value: unknown): value is AsymmetricMatcher {
   return isObject(value) && typeof (value as Partial<AsymmetricMatcher>).asymmetricMatch === 'function';
 }
 
+/** A matcher of a runner's own, which knows how that runner compares. */
+interface RunnerMatcher {
+  asymmetricMatch(actual: unknown, testers?: unknown[]): boolean;
+  getMatcherContext?(): { customTesters?: unknown[]; utils: { iterableEquality: unknown } };
+}
+
+/** Tries a matcher as `toHaveBeenCalledWith` does. Without its testers, Vitest finds any two `Set`s equal. */
+export function fitsMatcher(matcher: RunnerMatcher, actual: unknown): boolean {
+  const context = matcher.getMatcherContext?.();
+  if (!context) return matcher.asymmetricMatch(actual);
+  return matcher.asymmetricMatch(actual, [...(context.customTesters ?? []), context.utils.iterableEquality]);
+}
+
 class Wildcard implements AsymmetricMatcher {
   // Printers go by this and by `toAsymmetricMatcher`.
   readonly $$typeof = Symbol.for('jest.asymmetricMatcher');

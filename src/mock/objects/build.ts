@@ -55,6 +55,11 @@ function nested(blueprint: Blueprint, label: string, value: unknown, made: Map<u
   return list;
 }
 
+/** Puts a plain value in the place of a property that cannot be assigned, such as a getter with no setter. */
+export function assignOver(object: object, key: PropertyKey, value: unknown): boolean {
+  return Reflect.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
+}
+
 /** Copies the own properties of `given`. With `made`, each plain object among them becomes a mock. */
 function copyValues(
   blueprint: Blueprint,
@@ -72,14 +77,16 @@ function copyValues(
       property.value = nested(blueprint, `${name}.${String(key)}`, value, made);
     }
     if ('value' in property) property.writable = true;
+    else property.set ??= (assigned: unknown) => void assignOver(target, key, assigned);
     Reflect.defineProperty(target, key, { ...property, configurable: true });
   }
 }
 
 /** Makes a mock with a copy of `values`. */
-export function buildMock(blueprint: Blueprint, name: string, values: object, shape?: ClassShape): object {
+export function buildMock(blueprint: Blueprint, name: string, values?: object, shape?: ClassShape): object {
   const target = shape ? (Object.create(shape.prototype) as object) : {};
   const mock = assemble(target, blueprint.tiers(shape), new Recorder(name, target, true, blueprint));
+  if (!values) return mock;
   const nests = blueprint.deep || blueprint.runner.extended;
   copyValues(
     blueprint,

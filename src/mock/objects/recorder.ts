@@ -20,11 +20,13 @@ export interface Reach {
   readonly deep: boolean;
   /** Whether the arrays among its values may hold mocks that it made. */
   readonly entersArrays: boolean;
+  /** Gives a ghost at once. It is there only where no rule or option of the user's has a say. */
+  readonly plainGhost?: ((recorder: Recorder, name: string) => unknown) | undefined;
 }
 
 /** What one mock knows. Nothing is kept on the mock itself, so no name is taken. */
 export class Recorder implements Owner {
-  readonly identity: symbol | undefined;
+  #identity: symbol | undefined;
 
   /**
    * Runners compare objects by their keys and would find any two mocks equal, so a distinct one shows a key
@@ -34,11 +36,17 @@ export class Recorder implements Owner {
     readonly name: string,
     /** The object that holds the values it was given and assigned. A real object's members are not those. */
     readonly values: object | undefined,
-    isDistinct: boolean,
+    readonly isDistinct: boolean,
     readonly reach?: Reach,
     readonly methods = new Map<string, Recorded>(),
-  ) {
-    this.identity = isDistinct ? Symbol(name) : undefined;
+  ) {}
+
+  get identity(): symbol {
+    return (this.#identity ??= Symbol(this.name));
+  }
+
+  plainGhost(name: string): unknown {
+    return this.reach?.plainGhost?.(this, name);
   }
 
   makeProxy(layer: Layer): object {

@@ -5,7 +5,7 @@ import { buildMock, buildOverSpy, type Blueprint } from './build.js';
 import type { ClassShape } from './class-shape.js';
 import type { Recorder } from './recorder.js';
 import type { Runner, RunnerSpy } from '../spies/runner.js';
-import { spyRule } from './spy-rule.js';
+import { inertGhost, spyRule } from './spy-rule.js';
 import { unstubbed } from '../spies/unstubbed.js';
 
 // Jest takes a function that has `calls.all` for a Jasmine spy, so a deep mock's functions lack this.
@@ -26,7 +26,7 @@ export function blueprintOf(runner: Runner, deep: boolean, { rules, otherwise }:
   function unstubbedCall({ owner: recorder, name }: OwnedName<Recorder>): Method {
     const label = `${recorder.name}.${name}`;
     if (otherwise === 'chain') {
-      return () => (recorder.methods.get(name)!.further ??= buildMock(blueprint, `${label}()`, {}));
+      return () => (recorder.methods.get(name)!.further ??= buildMock(blueprint, `${label}()`));
     }
     if (otherwise === undefined || name === TEARDOWN) return () => undefined;
     if (otherwise !== 'strict') return otherwise;
@@ -45,19 +45,22 @@ export function blueprintOf(runner: Runner, deep: boolean, { rules, otherwise }:
   }
 
   // Any of a class's members may have a rule of the user's, but only a method is answered by the last rule.
-  function within({ methods, names }: ClassShape): AnyRule[] {
+  function within({ methods, names, isOpen }: ClassShape): AnyRule[] {
+    if (isOpen) return [...usual, addEach(methods, unstubbedCall)];
     const own = given.map((each) => narrowed(each, (name) => names.includes(name)));
     return [spies, ...own, addEach(methods, unstubbedCall)];
   }
 
   const given = [...rules];
   const isInert = otherwise === undefined && given.length === 0;
-  const spies = spyRule({ runner, isInert, deepen: deep ? deepen : undefined });
+  const spying = { runner, isInert, deepen: deep ? deepen : undefined };
+  const spies = spyRule(spying);
   const usual = [spies, ...given, addEach(/./s, unstubbedCall), addEach(TEARDOWN, unstubbedCall)];
   const blueprint: Blueprint = {
     runner,
     deep,
     entersArrays: runner.extended,
+    plainGhost: isInert ? (recorder, name) => inertGhost(spying, recorder, name) : undefined,
     tiers: (shape) => (shape ? within(shape) : usual),
   };
   return blueprint;

@@ -21,14 +21,21 @@ function constructible(method: Method): Method {
   };
 }
 
-function recordGhost({ runner, isInert, deepen }: Spying, label: string, proceed: Method): Recorded {
-  const spy = stubbable(runner, label, isInert ? undefined : constructible(proceed));
+function recordGhost({ runner, deepen }: Spying, label: string, proceed?: Method): Recorded {
+  const spy = stubbable(runner, label, proceed && constructible(proceed));
   return { value: deepen?.(spy, label) ?? spy, spy };
 }
 
 function recordReal({ runner }: Spying, label: string, real: Method, proceed: Method): Recorded {
   const callThrough = new CallThrough(runner, label, real, proceed);
   return { value: callThrough.spy, spy: callThrough.spy, callThrough };
+}
+
+/** What `spyRule` gives for an inert ghost, or nothing where the name once had a real method. */
+export function inertGhost(spying: Spying, { name: owner, methods }: Recorder, name: string): unknown {
+  let recorded = methods.get(name);
+  if (!recorded) methods.set(name, (recorded = recordGhost(spying, `${owner}.${name}`)));
+  return recorded.callThrough ? undefined : recorded.value;
 }
 
 /** Puts a spy around every method beneath it, real or ghost, when that method is first read. */
@@ -46,7 +53,7 @@ export function spyRule(spying: Spying): AnyRule {
     // The spy and its calls stay when the method beneath it is replaced or deleted.
     if (recorded?.callThrough) recorded.callThrough.turnTo(method ?? proceed, proceed);
     else if (method) recorded = recordReal(spying, label, method, proceed);
-    else recorded ??= recordGhost(spying, label, proceed);
+    else recorded ??= recordGhost(spying, label, spying.isInert ? undefined : proceed);
     recorder.methods.set(name, recorded);
     return recorded.value;
   });

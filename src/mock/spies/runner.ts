@@ -66,12 +66,17 @@ export function spyFactoryOf(factory: unknown): SpyFactory {
 /** A spy that runs `fallback` whenever it has no other implementation, after a reset too. */
 export function spyWith(fn: SpyFactory, fallback: Method | undefined): RunnerSpy {
   if (!fallback) return fn();
+  const spy = fn(fallback);
   // A reset takes Vitest back to the first implementation. Jest drops that, and turns to `_protoImpl`.
-  return Object.defineProperty(fn(fallback), '_protoImpl', {
-    value: fallback,
-    configurable: true,
-    writable: true,
-  });
+  Object.defineProperty(spy, '_protoImpl', { value: fallback, configurable: true, writable: true });
+  const { mockReset, mockImplementation } = spy;
+  spy.mockReset = () => {
+    const result = mockReset.call(spy);
+    // Vitest 2 does neither, and leaves an empty function. Vitest 5 would reset a spy that is set here without end.
+    if ((spy.getMockImplementation() ?? fallback) !== fallback) mockImplementation.call(spy, fallback);
+    return result;
+  };
+  return spy;
 }
 
 /** Constructs `type` for a `new` on a spy. A subclass of the spy keeps its own prototype. */

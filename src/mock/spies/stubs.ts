@@ -37,6 +37,8 @@ function stubFor(runner: Runner, among: readonly Stub[], args: readonly unknown[
 class Behaviour {
   readonly #install: RunnerSpy['mockImplementation'];
   #isWatchingResets = false;
+  /** The default of the call under way, which a stub with no answer left passes it on to. */
+  #defaultOfCall: Method | undefined;
 
   constructor(
     private readonly runner: Runner,
@@ -54,17 +56,26 @@ class Behaviour {
   mockImplementation(implementation?: Method): unknown {
     this.#catchUpWithReset();
     this.preferred = implementation;
-    return stubs.has(this.spy) ? this.spy : this.#install.call(this.spy, implementation);
+    return stubs.has(this.spy) ? this.#installStubs() : this.#install.call(this.spy, implementation);
   }
 
   calledWith(...args: unknown[]): RunnerSpy {
     this.#catchUpWithReset();
     const older = stubsOf(this.spy);
     // A stub whose `…Once` answers have run out passes the call on.
-    const stub = { args, spy: spyWith(this.runner.fn, this.#answering(older)) };
+    const passOn = this.#answering(older, () => this.#defaultOfCall);
+    const stub = { args, spy: spyWith(this.runner.fn, passOn) };
     stubs.set(this.spy, [stub, ...older]);
-    this.#install.call(this.spy, this.#answering([stub, ...older]));
+    this.#installStubs();
     return stub.spy;
+  }
+
+  // Each implementation keeps the default that it was made with. A later default may well call it, having got
+  // it from `getMockImplementation`, and would otherwise be calling itself.
+  #installStubs(): unknown {
+    const usual = (this.#defaultOfCall = this.preferred);
+    const answering = this.#answering(stubsOf(this.spy), () => (this.#defaultOfCall = usual));
+    return this.#install.call(this.spy, answering);
   }
 
   #catchUpWithReset(): void {
@@ -89,17 +100,16 @@ class Behaviour {
     this.preferred = undefined;
   }
 
-  #answering(among: readonly Stub[]): Method {
-    const { spy } = this;
-    const answerTo = (args: unknown[]): Method | undefined =>
-      stubFor(this.runner, among, args)?.spy ?? this.preferred ?? this.fallback;
+  #answering(among: readonly Stub[], getDefault: () => Method | undefined): Method {
+    const { spy, runner, fallback } = this;
     // A `function`, since Vitest constructs the implementation of a spy that is called with `new`.
     const answering: Method = function (...args) {
-      const answer = answerTo(args);
+      const usual = getDefault() ?? fallback;
+      const answer = stubFor(runner, among, args)?.spy ?? usual;
       return answer && (new.target ? constructFor(spy, answer, args, new.target) : answer.apply(this, args));
     };
     // Vitest 5 makes a spy's instances inherit from those of its implementation.
-    if (this.fallback) answering.prototype = this.fallback.prototype as object;
+    if (fallback) answering.prototype = fallback.prototype as object;
     return answering;
   }
 }

@@ -3,7 +3,7 @@ import type { PartialDeep } from 'type-fest';
 import type { Signatures } from '../../core/extension.js';
 import type { Rule } from '../../index.js';
 import type { Captor, AsymmetricMatcher } from '../matching/matchers.js';
-import type { AnyFunction, Implementation, LooseFunction, Spy } from './spy.js';
+import type { AnyFunction, Implementation, LooseFunction, Spy, UntypedFunction } from './spy.js';
 
 /**
  * How an optional method is typed. A `'spied'` one is always there, and can be stubbed. A `'declared'` one
@@ -99,13 +99,20 @@ type OptionsFirst = { readonly funcPropSupport?: true } & (
   { readonly fallbackMockImplementation: LooseFunction } | { readonly funcPropSupport: true }
 );
 
+// Not a construct signature, which a class with a private constructor lacks.
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type
+type ClassOf<Type> = Function & { readonly prototype: Type };
+
 // These two are interfaces so that a user's declaration file never spells them out. The compiler would unfold
 // `PartialDeep` for minutes before it gave up.
-interface MakeMock<As extends Optional> {
+
+/** The type of `mock`. A declaration file needs it where a module exports what `mocker` returned. */
+export interface MakeMock<As extends Optional = 'spied'> {
   <Type>(
-    values: Values<Type> | undefined,
+    values: ClassOf<Type> | Values<Type> | undefined,
     options: MockOptions<Type> & { chain: true },
   ): ChainMockProxy<Type>;
+  <Type>(type: ClassOf<Type>, options?: MockOptions<Type>): MockProxy<Type, As>;
   <Type, Given extends Untyped<Type>>(
     values: Given,
     options?: MockOptions<Type>,
@@ -113,7 +120,9 @@ interface MakeMock<As extends Optional> {
   <Type>(values?: Values<Type>, options?: MockOptions<Type>): MockProxy<Type, As>;
 }
 
-interface MakeDeepMock<As extends Optional> {
+/** The type of `mockDeep`. A declaration file needs it where a module exports what `mocker` returned. */
+export interface MakeDeepMock<As extends Optional = 'spied'> {
+  <Type>(type: ClassOf<Type>, options?: MockOptions<Type>): DeepMockProxy<Type, As>;
   <Type>(options: OptionsFirst, values?: Values<Type>): DeepMockProxy<Type, As>;
   <Type, Given extends Untyped<Type>>(
     values: Given,
@@ -129,7 +138,7 @@ export interface Mocker<As extends Optional = 'spied'> {
   /** The same as `mock`, at every depth: `db.user.findMany`. */
   readonly mockDeep: MakeDeepMock<As>;
   /** One spy, with `calledWith`. */
-  readonly mockFn: <Method = LooseFunction>() => Method & Spy<Method>;
+  readonly mockFn: <Method = UntypedFunction>() => Method & Spy<Method>;
   /** A view of a real object whose methods are recorded, and call through until stubbed. */
   readonly spy: <Type extends object>(real: Type) => MockProxy<Type, As>;
   /** Forgets the calls of a whole mock, at every depth. */

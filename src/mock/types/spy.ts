@@ -144,3 +144,10 @@ type IfOverloaded<Method, Type> = Overloads<Method> extends [unknown] ? unknown 
 export type Spy<Method> = SharedSpy<Method> &
   RunnerSpy<Method> &
   ([keyof GhostMethodsRunners<LooseFunction>] extends [never] ? unknown : OverloadRecords<Method>);
+
+// A method's calls are tuples, and no tuple takes an `any[]`. The first type is for callbacks, as in `calls.map`.
+type AnyRecords = { readonly mock: { readonly calls: any[][] & any[]; readonly lastCall?: any } };
+
+/** The function of a `mockFn()` that is given no type. It can be assigned to any method of a mock. */
+export type UntypedFunction = LooseFunction &
+  AnyRecords & { calledWith: (...args: any[]) => Stub<any[], any> & AnyRecords };

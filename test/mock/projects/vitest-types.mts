@@ -1,5 +1,6 @@
+import { mocker } from 'ghost-methods/mock';
 import { any, captor, mock, mockDeep, mockFn } from 'ghost-methods/vitest';
-import type { Mock, Mocked } from 'vitest';
+import { type Mock, type Mocked, vi } from 'vitest';
 
 export interface Shop {
   price(item: string, currency?: string): number;
@@ -28,3 +29,13 @@ export const inferred = [
   any(),
   captor(),
 ] as const;
+
+export const {
+  mock: ownMock,
+  mockDeep: ownMockDeep,
+  mockFn: ownMockFn,
+  spy,
+  callsOf,
+  captor: keep,
+} = mocker(vi.fn);
+export const extended = { ...mocker(vi.fn, { extended: true }) };

@@ -79,6 +79,33 @@ export function calledWithSuite({ describe, test, expect, mocks }: Runner) {
       },
     );
 
+    test.each<[string, (old: any) => any]>([
+      ['as it is', (old) => old],
+      [
+        'inside another',
+        (old) =>
+          (...args: unknown[]) =>
+            old(...args),
+      ],
+    ])('takes back its own implementation %s', (_, wrap) => {
+      const { find } = mock();
+      find.mockReturnValue('usual').calledWith(1).mockReturnValueOnce('once');
+      const old = find.getMockImplementation();
+      expect(find.mockReturnValue('later')(2)).toBe('later');
+      find.mockImplementation(wrap(old));
+      expect([find(1), find(1), find(2)]).toEqual(['once', 'usual', 'usual']);
+    });
+
+    test("a runner's matcher fits where it does in toHaveBeenCalledWith", () => {
+      for (const item of [1, 2]) {
+        const matcher = expect.objectContaining({ s: new Set([1]) });
+        const { save } = mock();
+        save.calledWith([matcher]).mockReturnValue(true);
+        if (save([{ s: new Set([item]) }])) expect(save).toHaveBeenCalledWith([matcher]);
+        else expect(save).not.toHaveBeenCalledWith([matcher]);
+      }
+    });
+
     test('the latest stub wins, passes on when it runs out, and the parent records all', () => {
       const { find } = mock();
       find.mockReturnValueOnce('queued');

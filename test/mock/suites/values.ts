@@ -1,7 +1,8 @@
 import lodash from 'lodash';
+import { Account, Savings } from './account.js';
 import type { Runner } from './runner.js';
 
-export function valueSuite({ describe, test, expect, mocks }: Runner) {
+export function valueSuite({ describe, test, expect, tools, mocks }: Runner) {
   const { mock, mockDeep, callsOf } = mocks as any;
 
   describe('paths', () => {
@@ -48,6 +49,56 @@ export function valueSuite({ describe, test, expect, mocks }: Runner) {
       expect(() => mock(mock(), { strict: true }).price()).toThrow('strict mock');
       expect(mockDeep(mock()).till.open()).toBeUndefined();
     });
+  });
+
+  test.each<[string, (made: any, key: symbol) => unknown]>([
+    ['reading it', (made, key) => made[key]],
+    ['describing it', Reflect.getOwnPropertyDescriptor],
+    ['assigning it', (made, key) => Reflect.set(made, key, 1)],
+    ['redefining it', (made, key) => Reflect.defineProperty(made, key, { value: 1 })],
+    ['freezing the mock', (made) => Object.freeze(made)],
+  ])('a mock keeps its own key where the first thing done is %s', (_, act) => {
+    const [made, key] = [mock(), Symbol.for('mock')];
+    act(made, key);
+    expect([typeof made[key], Reflect.ownKeys(made)]).toEqual(['symbol', [key]]);
+    expect({ ...made }[key]).toBe(made[key]);
+    expect(made).not.toEqual(mock());
+  });
+
+  describe.each([mock, mockDeep])('a class (%#)', (make) => {
+    test('stands for the option `of`', () => {
+      const account = make(Savings, { strict: true });
+      expect([account instanceof Account, 'other' in account]).toEqual([true, false]);
+      expect(() => account.deposit(1)).toThrow('Savings.deposit(1) was called on a strict mock');
+      expect(make(Account).deposit(1)).toBeUndefined();
+      expect(() => make(Savings, { of: Account })).toThrow('of must be left out');
+      expect(() => make(() => {})).toThrow('the values must be an object');
+    });
+
+    test('runs none of its code where its prototype is given', () => {
+      const account = make(Account.prototype);
+      expect([account.deposit(1), account.onModuleInit(), account.other()]).toEqual(Array(3).fill(undefined));
+      expect([account instanceof Account, typeof account.report]).toEqual([true, 'function']);
+      expect(callsOf(account)).toHaveLength(3);
+    });
+
+    test('keeps the data and the spies that are on its prototype', () => {
+      const values = { retries: 2, send: tools.fn() };
+      const client = make(Object.assign(class {}.prototype, values));
+      expect([client.retries, client.send]).toEqual([2, values.send]);
+    });
+  });
+
+  test.each([mock, mockDeep])('a getter among the values can be assigned (%#)', (make) => {
+    const values = {
+      get on() {
+        return true;
+      },
+    };
+    const lamp = make(values);
+    expect(lamp.on).toBe(true);
+    lamp.on = false;
+    expect([lamp.on, values.on]).toEqual([false, true]);
   });
 
   test.each([mock, mockDeep])(
