@@ -1,4 +1,5 @@
 import { mock } from 'ghost-methods/vitest';
+import { mock as aliased } from 'ghost-methods/vitest/extended';
 import { vi } from 'vitest';
 import { mock as extended } from 'vitest-mock-extended';
 
@@ -24,10 +25,12 @@ export const cases = {
   'three `vi.fn()`': () => using(() => ({ find: vi.fn(), save: vi.fn(), remove: vi.fn() })),
   'vitest-mock-extended': () => using(() => extended()),
   'make a mock and call three methods': () => using(() => mock()),
+  'the same, with the `extended` entry': () => using(() => aliased()),
 };
 
 export const rows = [
   ['three `vi.fn()`'],
   ['vitest-mock-extended', 'three `vi.fn()`'],
   ['make a mock and call three methods', 'vitest-mock-extended', 1],
+  ['the same, with the `extended` entry', 'vitest-mock-extended', 1],
 ];

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { node, ROOT, run, TSC } from '../support/run.js';
-import { bin, install, newProject, tarball } from './project.js';
+import { bin, install, locked, newProject, tarball } from './project.js';
 
 /** A project with the package, some others, and the files of test/mock/projects. */
 function project(name: string, packages: string[]) {
@@ -39,10 +39,37 @@ function project(name: string, packages: string[]) {
       writeFileSync(join(folder, 'check.json'), JSON.stringify({ compilerOptions, files }));
       return node([TSC, '-p', 'check.json'], folder);
     },
+    /** Runs some files under Jest with ts-jest. With `isAliased`, it is set up as docs/moving-mocks.md says. */
+    tsJest(files: string[], isAliased: boolean) {
+      const paths = isAliased ? { 'jest-mock-extended': [JEST_ENTRY] } : {};
+      const compilerOptions = {
+        strict: true,
+        module: 'commonjs',
+        target: 'es2022',
+        esModuleInterop: true,
+        skipLibCheck: true,
+        paths,
+      };
+      writeFileSync(
+        join(folder, 'tsconfig.json'),
+        JSON.stringify({ compilerOptions, files: files.filter((file) => file.endsWith('.ts')) }),
+      );
+      const config = {
+        preset: 'ts-jest',
+        testMatch: files.map((file) => `<rootDir>/${file}`),
+        moduleNameMapper: isAliased ? { '^jest-mock-extended$': 'ghost-methods/jest/extended' } : {},
+      };
+      return node([bin(folder, 'jest'), '--json', '--runInBand', '--config', JSON.stringify(config)], folder);
+    },
   };
 }
 
 const LODASH = 'lodash@4.18.1';
+const TS_ESSENTIALS = locked('ts-essentials');
+const TS_JEST = ['ts-jest@29.4.15', locked('typescript'), locked('@types/node'), TS_ESSENTIALS];
+const VITEST_ENTRY = './node_modules/ghost-methods/dist/vitest-extended.d.ts';
+const JEST_ENTRY = './node_modules/ghost-methods/dist/jest-extended.d.cts';
+const ALIAS_TESTS = 10;
 const SHARED_TESTS = 230;
 const AS_TSC_INIT = { exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true };
 
@@ -57,7 +84,7 @@ describe.each([
   ['4.1.12', []],
   ['5.1.2', ['node@24']],
 ])('Vitest %s', (version, engine) => {
-  const packages = [`vitest@${version}`, LODASH, ...engine];
+  const packages = [`vitest@${version}`, LODASH, TS_ESSENTIALS, ...engine];
   const { folder, bin, bundle, compile } = project(`vitest-${version}`, packages);
   async function vitest(...args: string[]) {
     const flags = ['--reporter=json', '--outputFile=report.json', ...args];
@@ -70,8 +97,19 @@ describe.each([
     expectAllPassed(await vitest('shared.test.mjs', '--update'), SHARED_TESTS);
   });
 
-  test('an alias moves a suite without editing it', async () => {
+  test("an alias to a module of the user's moves a suite without editing it", async () => {
     expectAllPassed(await vitest('--config', 'vitest.alias.mjs'), 3);
+  });
+
+  test('an alias to the extended entry moves a suite without editing it', async () => {
+    expectAllPassed(await vitest('--config', 'vitest.entry.mjs'), ALIAS_TESTS + 3);
+  });
+
+  test("the extended entry's types hold", async () => {
+    const options = { types: [], paths: { 'mock-extended': [VITEST_ENTRY] } };
+    cpSync(join(folder, 'alias-types.ts'), join(folder, 'alias-types.mts'));
+    expect(await compile(['alias-types.mts'], { ...options, ...AS_TSC_INIT })).toBe('');
+    expect(await compile(['alias-filter-types.mts'], { ...options, strictNullChecks: false })).toBe('');
   });
 
   test('its types hold', async () => {
@@ -84,12 +122,24 @@ describe.each([
   });
 });
 
+describe('Vitest 2', () => {
+  const { folder, bin } = project('vitest-2', ['vitest@2.1.9']);
+
+  test('keeps options through a reset, and takes the alias', async () => {
+    const report = await node(
+      [bin('vitest'), 'run', '--reporter=json', '--config', 'vitest.entry.mjs'],
+      folder,
+    );
+    expectAllPassed(report, ALIAS_TESTS + 3);
+  });
+});
+
 describe.each([
   ['29.7.0', '29.5.14'],
   ['30.5.2', '30.0.0'],
 ])('Jest %s', (version, types) => {
-  const packages = [`jest@${version}`, `@types/jest@${types}`, LODASH];
-  const { folder, bin, bundle, compile } = project(`jest-${version}`, packages);
+  const packages = [`jest@${version}`, `@types/jest@${types}`, LODASH, ...TS_JEST];
+  const { folder, bin, bundle, compile, tsJest } = project(`jest-${version}`, packages);
   const jest = (flags: string[], ...args: string[]) =>
     node([...flags, bin('jest'), '--json', ...args], folder);
 
@@ -102,8 +152,19 @@ describe.each([
     expectAllPassed(await jest(flags, '--config', config, '--updateSnapshot'), SHARED_TESTS);
   });
 
-  test('an alias moves a suite without editing it', async () => {
+  test("an alias to a module of the user's moves a suite without editing it", async () => {
     expectAllPassed(await jest([], '--config', 'jest.alias.cjs'), 3);
+  });
+
+  test('an alias to the extended entry moves a suite without editing it, under ts-jest', async () => {
+    const files = ['alias.jest.cjs', 'alias.jest.ts', 'plain.jest.ts'];
+    expectAllPassed(await tsJest(files, true), ALIAS_TESTS + 6);
+  });
+
+  test("the extended entry's types hold", async () => {
+    const options = { types: [], paths: { 'mock-extended': [JEST_ENTRY] } };
+    expect(await compile(['alias-types.ts'], { ...options, ...AS_TSC_INIT })).toBe('');
+    expect(await compile(['alias-filter-types.mts'], { ...options, strictNullChecks: false })).toBe('');
   });
 
   test('its types hold under @types/jest, from CommonJS and from ESM', async () => {
@@ -115,17 +176,26 @@ describe.each([
   });
 });
 
-describe('the suite that the aliases move', () => {
-  const packages = ['vitest@4.1.12', 'vitest-mock-extended@6.0.1', 'jest@30.5.2', 'jest-mock-extended@4.0.2'];
-  const { folder, bin } = project('originals', packages);
+describe('the suites that the aliases move', () => {
+  const originals = ['vitest', 'vitest-mock-extended', 'jest', 'jest-mock-extended'].map(locked);
+  const { folder, bin, compile, tsJest } = project('originals', [
+    ...originals,
+    '@types/jest@30.0.0',
+    ...TS_JEST,
+  ]);
 
-  test('passes with the packages that it was written for', async () => {
+  test('pass with the packages that they were written for', async () => {
     writeFileSync(
       join(folder, 'vitest.config.mjs'),
-      "export default { test: { include: ['old.vitest.mjs'] } };",
+      "export default { test: { include: ['alias.vitest.mjs'] } };",
     );
-    expectAllPassed(await node([bin('vitest'), 'run', '--reporter=json'], folder), 3);
-    expectAllPassed(await node([bin('jest'), '--json', '--testMatch=**/old.jest.cjs'], folder), 3);
+    expectAllPassed(await node([bin('vitest'), 'run', '--reporter=json'], folder), ALIAS_TESTS);
+    expectAllPassed(await tsJest(['alias.jest.cjs', 'alias.jest.ts'], false), ALIAS_TESTS + 4);
+  });
+
+  test.each(['vitest-mock-extended/lib/esm', 'jest-mock-extended/lib'])('compile with %s', async (lib) => {
+    const paths = { 'mock-extended': [`./node_modules/${lib}/index.d.ts`] };
+    expect(await compile(['alias-types.ts'], { types: [], paths, ...AS_TSC_INIT })).toBe('');
   });
 });
 

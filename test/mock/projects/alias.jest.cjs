@@ -1,0 +1,1 @@
+require('./alias-suite.cjs')(require('@jest/globals'), require('jest-mock-extended'));
