@@ -13,11 +13,20 @@ const hasOneOf = (object: object, keys: readonly string[]): boolean =>
 // A socket, a logger or a channel is meant to be shared.
 const isWritable = (object: object): boolean => hasOneOf(object, ['write', 'push', 'send']);
 
+// `pipe` and `pipeline` listen for `unpipe` on what they write to.
+function isFedTransform(stream: object): boolean {
+  if (!hasMethod(stream, '_transform') || !hasMethod(stream, 'listenerCount')) return false;
+  const { writableEnded } = stream as { writableEnded?: boolean };
+  return (
+    writableEnded === true || (stream as { listenerCount(event: string): number }).listenerCount('unpipe') > 0
+  );
+}
+
 // What can be piped, split or stopped is under way, and ends whether or not anybody loops over it.
 function isReadOnlyStream(object: object): boolean {
   if (!hasMethod(object, Symbol.asyncIterator)) return false;
-  // Node's readable streams have `push` too.
-  if (hasOneOf(object, ['pipe', 'tee'])) return !hasMethod(object, 'write');
+  // Node's readable streams have `push` too. A transform that is being fed is the readable end of a pipeline.
+  if (hasOneOf(object, ['pipe', 'tee'])) return !hasMethod(object, 'write') || isFedTransform(object);
   return hasOneOf(object, ['abort', 'cancel']) && !isPromise(object) && !isWritable(object);
 }
 

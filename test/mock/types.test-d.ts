@@ -73,6 +73,7 @@ test('an untyped mockFn can be assigned to any method', () => {
   repo.find = repo.parse = repo.echo = repo.close = mockDeep<Repo>().settings.reload = untyped;
   untyped.mockImplementation((...args) => args.map((each) => each));
   untyped.mock.calls.map((args) => args.map((each) => each));
+  untyped.mock.calls[0].map((each) => each);
   mock<{ log(text: string, level?: number, ...rest: unknown[]): void }>().log = untyped;
   mock<{ stop(): void }>().stop = untyped;
   const typed = <Method extends () => void>(): Method => mockFn<Method>();

@@ -1,4 +1,4 @@
-import { Duplex, Readable } from 'node:stream';
+import { Duplex, PassThrough, pipeline, Readable } from 'node:stream';
 import { around, dynamic, mixin, patch, prefix, rule, suffix } from 'ghost-methods';
 import { memoize, refine } from 'ghost-methods/wrappers';
 import { describe, expect, test } from 'vitest';
@@ -84,6 +84,10 @@ test.each<[string, () => unknown, boolean]>([
   ['a list with a next method', () => ({ next() {} }), true],
   ['an async iterable that starts afresh', () => ({ async *[Symbol.asyncIterator]() {} }), true],
   ['a stream that is written to', () => new Duplex(), true],
+  ['the end of a pipe', () => Readable.from(['a']).pipe(new PassThrough()), false],
+  ['the end of a pipeline', () => pipeline(Readable.from(['a']), new PassThrough(), () => {}), false],
+  ['a transform that has had all its input', () => new PassThrough().end('a'), false],
+  ['a transform that waits for input', () => new PassThrough(), true],
   ['a strict object', () => dynamic([], [], { strict: true }), true],
 ])('whether it keeps %s, returned or promised', async (_, make, isKept) => {
   const object = running(memoize());

@@ -145,8 +145,11 @@ export type Spy<Method> = SharedSpy<Method> &
   RunnerSpy<Method> &
   ([keyof GhostMethodsRunners<LooseFunction>] extends [never] ? unknown : OverloadRecords<Method>);
 
-// A method's calls are tuples, and no tuple takes an `any[]`. The first type is for callbacks, as in `calls.map`.
-type AnyRecords = { readonly mock: { readonly calls: any[][] & any[]; readonly lastCall?: any } };
+// A method's calls are tuples, and no tuple takes an `any[]`, so each call is `any`. The other two types keep
+// the parameters of callbacks typed, as in `calls.map` and `calls[0].map`.
+type AnyCalls = any[][] & any[] & Record<0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9, any[]>;
+
+type AnyRecords = { readonly mock: { readonly calls: AnyCalls; readonly lastCall?: any } };
 
 /** The function of a `mockFn()` that is given no type. It can be assigned to any method of a mock. */
 export type UntypedFunction = LooseFunction &
