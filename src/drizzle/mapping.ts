@@ -36,6 +36,7 @@ export function fieldOf(column: Column): Field {
       column.columnType === 'SQLiteTimestamp'
         ? DATE_MODES[(column as Column & { mode: string }).mode]
         : undefined,
+    isStructured: column.dataType === 'json' || column.dataType === 'array',
     declaration: { type: column.getSQLType().toLowerCase(), nullable: !column.notNull },
   };
   // Its digits are in a blob, where 10 comes before 9.

@@ -12,6 +12,8 @@ export interface Field {
   readonly dates: DateFormat | undefined;
   /** Given where the builder has a schema. */
   readonly declaration?: Declaration;
+  /** Whether it is known to hold lists or JSON. Text operators would see their punctuation, and parts of their items. */
+  readonly isStructured?: boolean;
   /** Turns a value into what the column stores for it. */
   readonly store?: (value: unknown) => unknown;
   /** Given where stored values are not in order. This is what to sort by, and to compare with a value as it is given. */

@@ -36,6 +36,10 @@ function conditionSql(dialect: Dialect, table: Table, condition: Condition<unkno
     case 'like':
     case 'not_like': {
       const { value } = condition;
+      if (table.field(field).isStructured)
+        throw invalidQuery(
+          `${show(field)} holds a list or JSON, which a text operator cannot search; put that condition in the source's where`,
+        );
       // SQLite would end the pattern there, and match rows that it should not.
       if (value.includes('\0'))
         throw invalidQuery(

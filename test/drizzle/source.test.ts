@@ -2,6 +2,7 @@ import { and, eq, or, sql } from 'drizzle-orm';
 import { Cache } from 'drizzle-orm/cache/core';
 import * as my from 'drizzle-orm/mysql-core';
 import * as pg from 'drizzle-orm/pg-core';
+import { drizzle } from 'drizzle-orm/pglite';
 import * as lite from 'drizzle-orm/sqlite-core';
 import { drizzleSource } from 'ghost-methods/drizzle';
 import { finders } from 'ghost-methods/finders';
@@ -217,4 +218,19 @@ test.each<[string, (db: any, table: any) => unknown[]]>([
 ])('bad set-up is refused at once: %s', (message, args) => {
   const [[, , connect]] = CONNECTIONS;
   expect(() => (drizzleSource as any)(...args(connect().drizzle(), SCHEMAS.sqlite[1]))).toThrow(message);
+});
+
+test('a text operator on a list is refused, since it would find and delete by part of an item', async () => {
+  const db = drizzle();
+  await db.execute(`create table posts as select array['bored'] as tags, '["bored"]'::jsonb as roles`);
+  const table = pg.pgTable('posts', { tags: pg.text().array(), roles: pg.jsonb().$type<string[]>() });
+  const posts: any = finders(drizzleSource(db, table), { writable: true });
+  for (const name of ['findByTagsContaining', 'deleteByTagsContaining', 'deleteByRolesNotContaining']) {
+    await expect(posts[name]('red')).rejects.toMatchObject({
+      code: 'INVALID_QUERY',
+      message: expect.stringContaining('holds a list or JSON'),
+    });
+  }
+  expect(await posts.countByTagsNotNull()).toBe(1);
+  await db.$client.close();
 });
