@@ -50,6 +50,23 @@ function isMissingAsReserved(receiver: unknown, name: string, sites: readonly Si
   );
 }
 
+// Trying a near name may run the getter of its base, and that getter may be what lacks a method.
+let isSuggesting = false;
+
+function suggestionsFor(object: object, name: string, rules: readonly RawRule[]): string[] {
+  if (isSuggesting) return [];
+  isSuggesting = true;
+  try {
+    const members = namesOf(object);
+    const offered = rules.flatMap((rule) => rule.names ?? rule.suggest?.(name, members) ?? []);
+    return nearest(name, [...members, ...offered])
+      .filter((near) => !(near in Object.prototype) && isMethod(answerOn(object, near, new LookUp()).value))
+      .slice(0, 3);
+  } finally {
+    isSuggesting = false;
+  }
+}
+
 /** Builds the error for a name that the rules at these sites did not answer. */
 export function noMethod(
   receiver: unknown,
@@ -67,13 +84,8 @@ export function noMethod(
       name,
     );
   }
-  const object = Object(receiver) as object;
   const rules = sites.flatMap(({ chain }) => chain.list.rules()).filter(({ kind }) => kind.effect === 'adds');
-  const members = namesOf(object);
-  const offered = rules.flatMap((rule) => rule.names ?? rule.suggest?.(name, members) ?? []);
-  const suggestions = nearest(name, [...members, ...offered])
-    .filter((near) => !(near in Object.prototype) && isMethod(answerOn(object, near, new LookUp()).value))
-    .slice(0, 3);
+  const suggestions = suggestionsFor(Object(receiver) as object, name, rules);
   const tried = rules.length > 0 ? ` Tried: ${clip(rules.map(patternOf).join(', '), 300)}` : '';
   return new NoMethodError(start + didYouMean(suggestions) + tried, name, suggestions);
 }

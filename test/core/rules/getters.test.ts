@@ -134,3 +134,16 @@ test("`in` on a mixin leaves nothing of a getter's cache on the prototype", () =
   const [one, other]: any[] = [new Mixed(), new Mixed()];
   expect(['run_x' in one, one.run_x() === one, other.run_x() === other]).toEqual([true, true, true]);
 });
+
+test('an error from a getter does not run that getter for ever in its search for near names', () => {
+  let runs = 0;
+  const target = {
+    get load() {
+      if (++runs > 10) return undefined;
+      return (this as any).load_y;
+    },
+  };
+  const object = dynamic(target, [suffix('_x', () => 1)], { strict: true });
+  expect(() => object.load).toThrow('has no method "load_y"');
+  expect(runs).toBe(2);
+});
