@@ -1,4 +1,4 @@
-import { MAX_CACHED_NAMES, MAX_NAME_LENGTH } from '../support/name-cache.js';
+import { MAX_NAME_LENGTH } from '../support/name-cache.js';
 import type { ChainHandler } from '../types/chain.js';
 import { BLANK, FIXED } from './fixed.js';
 
@@ -10,8 +10,8 @@ export interface Client {
   readonly kept: Segment[];
 }
 
-// An API has more routes than an object has methods.
-const MAX_KEPT = 8 * MAX_CACHED_NAMES;
+// More than `MAX_CACHED_NAMES`: an API has more routes than an object has methods.
+const MAX_KEPT = 8192;
 
 /** One step of a chain's path. It is also the traps of its own Proxy, which saves an object at each step. */
 export class Segment implements ProxyHandler<object> {
