@@ -271,6 +271,8 @@ export function comparisonSuite(
         ];
         const verdicts = (matcher: any) => [
           `${matcher}`,
+          matcher.toAsymmetricMatcher(),
+          matcher.getExpectedType(),
           ...actuals.map((each) => matcher.asymmetricMatch(each)),
         ];
         expect(verdicts(ours[name](operand))).toEqual(verdicts(real[name](operand)));
