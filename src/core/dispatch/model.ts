@@ -97,6 +97,8 @@ export interface Step {
   readonly position: number;
   /** The match as the guard gets it, once that has been asked. */
   forGuard?: Match;
+  /** The path that its methods share, where they need not be told apart. */
+  path?: readonly string[];
 }
 
 /** A place where rules are attached: all that dispatch knows of `dynamic`, `mixin` and `patch`. */

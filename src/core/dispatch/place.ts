@@ -22,10 +22,13 @@ export interface Place {
 
 /** The path for the calls of one method. */
 export function pathAt(link: Link): readonly string[] {
-  const { site, steps, beneath } = link.route;
-  const path = pathOf(site, link.step.match.name);
-  // Most ghosts have nothing beneath them, and their first call need not pay for this.
-  if (site.path || steps.length > 1 || isFound(beneath)) links.set(path, link);
+  const { route, step } = link;
+  const { site, steps, beneath } = route;
+  // Most ghosts have nothing beneath them. They need no place, so a new layer need not freeze a new path.
+  if (!site.path && steps.length === 1 && !isFound(beneath))
+    return (step.path ??= pathOf(site, step.match.name));
+  const path = pathOf(site, step.match.name);
+  links.set(path, link);
   return path;
 }
 

@@ -68,7 +68,7 @@ class SharedList implements RuleList {
     for (const at of index.placesFor(name)) {
       const rule = index.rules[at];
       for (const match of rule.match(name))
-        steps.push({ rule, match, position: this.size - 1 - at, forGuard: undefined });
+        steps.push({ rule, match, position: this.size - 1 - at, forGuard: undefined, path: undefined });
     }
     if (name.length > MAX_NAME_LENGTH) return steps;
     if (steps.length > 0) return remember(this.#hits, name, steps);
