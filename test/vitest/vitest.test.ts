@@ -7,8 +7,9 @@ allSuites(runner);
 
 test('a failed assertion prints any and captor by name', () => {
   const price = mocks.mockFn();
-  price('tea', 1, 2);
-  expect(() => expect(price).toHaveBeenCalledWith('milk', mocks.any(), mocks.captor())).toThrow(
+  price('tea');
+  // Vitest 5 prints the received value in place of a matcher that took it, so these are given none.
+  expect(() => expect(price).toHaveBeenCalledWith([mocks.any(), mocks.captor()])).toThrow(
     /any\(\)[^]*captor\(\)/,
   );
 });
