@@ -10,7 +10,8 @@ export interface Client {
   readonly kept: Segment[];
 }
 
-// More than `MAX_CACHED_NAMES`: an API has more routes than an object has methods.
+// More than `MAX_CACHED_NAMES`: an API has more routes than an object has methods. It is written out, since
+// a product of that constant would stay in the bundles of those who do not import `chain`.
 const MAX_KEPT = 8192;
 
 /** One step of a chain's path. It is also the traps of its own Proxy, which saves an object at each step. */
